@@ -1,0 +1,107 @@
+using static System.FormattableString;
+
+namespace Ricochet.Model;
+
+/// <summary>Refuses branches that could not be built: too short for their mouths, off the floor, or in each other's way.</summary>
+internal static class BranchClearance
+{
+    /// <summary>Solid thinner than this fraction of a branch's width counts as none.</summary>
+    private const double Sliver = 1e-3;
+
+    public static void Require(IReadOnlyList<BranchOutline> outlines)
+    {
+        for (int i = 0; i < outlines.Count; i++)
+        {
+            RequireRoomForEntrance(outlines[i], i + 1);
+            RequireFloorBefore(outlines, i);
+        }
+
+        BranchOutline last = outlines[^1];
+        if (last.Downstream.LipStart.X > 1 - Sliver * last.Branch.Width)
+        {
+            throw new InputException(Invariant(
+                $"branch {outlines.Count}: its hole reaches x = {last.Downstream.LipStart.X:G6}, at or past the outlet; it must end before x = 1"));
+        }
+
+        RequireNoOverlap(outlines);
+    }
+
+    private static void RequireRoomForEntrance(BranchOutline outline, int number)
+    {
+        Branch branch = outline.Branch;
+        double radius = outline.Upstream.Radius;
+        if (radius > 0 && radius < Sliver * branch.Width)
+        {
+            throw new InputException(Invariant(
+                $"mouth_radius = {radius}: must be 0 or at least {Sliver * branch.Width:G3}, a thousandth of the width of branch {number}"));
+        }
+
+        // The end must clear both lips by half a width, and lie wholly below the floor.
+        double tilt = Math.Abs(Math.Tan(branch.Radians));
+        double least = Math.Max(outline.EntranceDepth, tilt * branch.Taper * branch.Width / 2) + branch.Width / 2;
+        if (!(branch.Length >= least))
+        {
+            throw new InputException(Invariant(
+                $"branch {number}: its length (lambda) = {branch.Length:G6} is too short for its width, angle and mouth_radius; it must be at least {least:G3}"));
+        }
+    }
+
+    private static void RequireFloorBefore(IReadOnlyList<BranchOutline> outlines, int i)
+    {
+        double start = outlines[i].Upstream.LipStart.X;
+        double previous = i == 0 ? 0 : outlines[i - 1].Downstream.LipStart.X;
+        if (start - previous >= Sliver * outlines[i].Branch.Width)
+        {
+            return;
+        }
+
+        const string Remedy = "reduce the width (delta), angle or mouth_radius";
+        throw new InputException(i == 0
+            ? Invariant($"branch 1: its hole starts at x = {start:G6}, at or before the inlet, so holes do not fit the floor; {Remedy}")
+            : Invariant($"branches {i} and {i + 1}: their holes meet (one ends at x = {previous:G6}, the next starts at {start:G6}); {Remedy}"));
+    }
+
+    /// <summary>Sweeps along x, so that only branches whose extents in x overlap are compared.</summary>
+    private static void RequireNoOverlap(IReadOnlyList<BranchOutline> outlines)
+    {
+        Vec2[][] shapes = [.. outlines.Select(outline => outline.Corners)];
+        double[] left = [.. shapes.Select(shape => shape.Min(corner => corner.X))];
+        int[] order = [.. Enumerable.Range(0, shapes.Length).OrderBy(i => left[i])];
+        for (int a = 0; a < order.Length; a++)
+        {
+            int i = order[a];
+            double gap = Sliver * outlines[i].Branch.Width;
+            double right = shapes[i].Max(corner => corner.X) + gap;
+            for (int b = a + 1; b < order.Length && left[order[b]] < right; b++)
+            {
+                int j = order[b];
+                if (!Separates(shapes[i], shapes[j], gap) && !Separates(shapes[j], shapes[i], gap))
+                {
+                    throw new InputException(
+                        $"branches {Math.Min(i, j) + 1} and {Math.Max(i, j) + 1}: they overlap below the floor; reduce the taper, width (delta), length or angle");
+                }
+            }
+        }
+    }
+
+    /// <summary>Two convex shapes are apart if and only if a side of one has the whole of the other beyond it.</summary>
+    private static bool Separates(Vec2[] shape, Vec2[] other, double gap)
+    {
+        for (int k = 0; k < shape.Length; k++)
+        {
+            Vec2 side = shape[(k + 1) % shape.Length] - shape[k];
+            double nearest = double.PositiveInfinity;
+            foreach (Vec2 corner in other)
+            {
+                nearest = Math.Min(nearest, (corner - shape[k]).Cross(side));
+            }
+
+            if (nearest > gap * side.Length)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,80 @@
+namespace Ricochet.Model;
+
+/// <summary>What stays at delta times epsilon when the branches are angled.</summary>
+public enum Keep
+{
+    /// <summary>The branch's width; its hole in the floor grows with the angle.</summary>
+    Width,
+
+    /// <summary>The hole in the floor; the branch narrows with the angle.</summary>
+    Hole,
+}
+
+/// <summary>The condition on the floor and roof of the main channel. Branch walls never slip.</summary>
+public enum Walls
+{
+    /// <summary>Free slip, as in the paper's computations.</summary>
+    Slip,
+
+    /// <summary>No slip, as in the paper's original problem.</summary>
+    NoSlip,
+}
+
+/// <summary>How the outlet pressure is imposed.</summary>
+public enum Outlet
+{
+    /// <summary>At every point of the outlet, as in the paper.</summary>
+    Uniform,
+
+    /// <summary>As a mean over the outlet; the pressure varies across it as the cross-flow requires.</summary>
+    Mean,
+}
+
+/// <summary>A filter as its user describes it, in the paper's units. The defaults are the paper's case.</summary>
+public sealed record FilterParameters
+{
+    /// <summary>Flow rate per unit depth over kinematic viscosity.</summary>
+    public double Reynolds { get; init; } = 1000;
+
+    /// <summary>The pressure at the main outlet, above that at the branch ends.</summary>
+    public double OutletPressure { get; init; } = 0.4;
+
+    /// <summary>The number of evenly spaced branches, which is one over epsilon.</summary>
+    public int BranchCount { get; init; } = 25;
+
+    /// <summary>Branch width over branch spacing.</summary>
+    public double Delta { get; init; } = 0.1;
+
+    /// <summary>Branch length over channel length.</summary>
+    public double Lambda { get; init; } = 0.1;
+
+    /// <summary>Channel height over channel length.</summary>
+    public double Gamma { get; init; } = 0.5;
+
+    /// <summary>Degrees from the downward vertical; positive leans downstream.</summary>
+    public double Angle { get; init; }
+
+    /// <summary>What stays at delta times epsilon when the branches are angled.</summary>
+    public Keep Keep { get; init; }
+
+    /// <summary>Branch width at the end over width at the mouth.</summary>
+    public double Taper { get; init; } = 1;
+
+    /// <summary>The radius of the no-slip arcs that round each mouth, over the channel length.</summary>
+    public double MouthRadius { get; init; }
+
+    /// <summary>The condition on the floor and roof.</summary>
+    public Walls Walls { get; init; }
+
+    /// <summary>How the outlet pressure is imposed.</summary>
+    public Outlet Outlet { get; init; }
+
+    /// <summary>
+    /// Branches listed one by one, in any order. They replace the evenly spaced set that the count, delta, lambda,
+    /// angle, keep and taper describe.
+    /// </summary>
+    public IReadOnlyList<Branch>? BranchTable { get; init; }
+
+    /// <summary>The real device that these numbers stand for, when it was given in SI units.</summary>
+    public DeviceScales? Device { get; init; }
+}
