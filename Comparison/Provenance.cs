@@ -1,0 +1,25 @@
+using System.Reflection;
+
+namespace Ricochet.Comparison;
+
+/// <summary>What every output records, so that it can be made again: the program, the case and the mesh.</summary>
+/// <param name="Case">The name of the case or suite, as its user wrote it.</param>
+/// <param name="Mesh">The mesh or meshes in a few words; empty where none was used.</param>
+internal sealed record Provenance(string Case, string Mesh = "")
+{
+    // The SDK appends "+commit" to the version when it builds from a git checkout.
+    private static readonly string[] Build = typeof(Provenance).Assembly
+        .GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+');
+
+    public static string Version => Build[0];
+
+    /// <summary>The abbreviated commit that the program was built from.</summary>
+    public static string Revision => Build is [_, { Length: >= 10 } commit] ? commit[..10] : "unknown";
+
+    public static Provenance Of(string caseName, int level, int cells) =>
+        new(caseName, FormattableString.Invariant($"level {level} ({cells} cells)"));
+
+    /// <summary>The whole record on one line. The user's text comes last, so that a cut line loses only that.</summary>
+    public override string ToString() =>
+        $"Ricochet {Version} | revision {Revision} | {(Mesh == "" ? "" : $"mesh: {Mesh} | ")}case: {Case}";
+}

@@ -1,0 +1,31 @@
+using Ricochet.Comparison;
+
+namespace Ricochet.Reports;
+
+/// <summary>A part of a report: a paragraph, a table, a figure or a section. A string is a paragraph.</summary>
+internal abstract record Block
+{
+    public static implicit operator Block(string text) => new Paragraph(text);
+}
+
+/// <summary>How a statement bears on the verdict. Colour only ever repeats what the words say.</summary>
+internal enum Tone
+{
+    Plain,
+    Good,
+    Caution,
+    Bad,
+}
+
+/// <summary>Plain text; with a tone, it is set apart in a box.</summary>
+internal sealed record Paragraph(string Text, Tone Tone = Tone.Plain) : Block;
+
+/// <summary>A heading and what follows it. Sections nest.</summary>
+internal sealed record Section(string Title, IReadOnlyList<Block> Blocks) : Block
+{
+    /// <summary>Where its results came from, if that is more particular than what the report says.</summary>
+    public Provenance? Provenance { get; init; }
+
+    /// <summary>A sub-folder for its files, which keeps cases apart. Any text: it is made safe and unique.</summary>
+    public string? Folder { get; init; }
+}

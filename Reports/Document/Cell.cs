@@ -1,0 +1,36 @@
+using System.Globalization;
+
+namespace Ricochet.Reports;
+
+/// <summary>An entry of a table: the text that a reader sees and, for a number, the value that CSV keeps.</summary>
+internal readonly record struct Cell(string Text, double? Value = null, Tone Tone = Tone.Plain)
+{
+    public static implicit operator Cell(string? text) => new(text ?? "");
+
+    public static implicit operator Cell(int count) => Number(count, "0");
+
+    public static implicit operator Cell(double? value) => Number(value);
+
+    /// <summary>A number in a .NET format, or an empty cell for null. Exponents are shortened: 1e-5.</summary>
+    public static Cell Number(double? value, string format = "G6") => value is { } number
+        ? new(number.ToString(format, CultureInfo.InvariantCulture).Replace('E', 'e')
+            .Replace("e-0", "e-", StringComparison.Ordinal), number)
+        : new("");
+
+    /// <summary>An error or an uncertainty, to two figures.</summary>
+    public static Cell Small(double? value) => Number(value, value == 0 ? "0" : "0.0e0");
+
+    /// <summary>A fraction, shown as a percentage with two or more figures. CSV keeps the fraction.</summary>
+    public static Cell Percent(double? fraction, bool signed = false)
+    {
+        if (fraction is not { } value)
+        {
+            return new("");
+        }
+
+        string format = Math.Abs(value) is >= 1e-3 or 0 ? "F2" : "G2";
+        return new($"{(signed && value > 0 ? "+" : "")}{Number(100 * value, format).Text} %", value);
+    }
+
+    public override string ToString() => Text;
+}

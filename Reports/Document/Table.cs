@@ -1,0 +1,89 @@
+using System.Globalization;
+using Ricochet.Comparison;
+
+namespace Ricochet.Reports;
+
+/// <summary>A table, in every format that is written.</summary>
+/// <param name="Name">The stem of its file name.</param>
+/// <param name="Caption">What it shows, in plain text.</param>
+/// <param name="Headers">One for each column.</param>
+/// <param name="Rows">Each with one cell for each column.</param>
+internal sealed record Table(
+    string Name, string Caption, IReadOnlyList<string> Headers, IReadOnlyList<IReadOnlyList<Cell>> Rows) : Block
+{
+    /// <summary>A table with a row for each item, and each column's header beside its rule.</summary>
+    public static Table Of<T>(
+        string name, string caption, IEnumerable<T> items, params (string Header, Func<T, Cell> Cell)[] columns) =>
+        new(name, caption, [.. columns.Select(column => column.Header)],
+            [.. items.Select(item => columns.Select(column => column.Cell(item)).ToArray())]);
+
+    /// <summary>Columns that hold numbers are set flush right.</summary>
+    public bool IsNumeric(int column) => Rows.Any(row => row[column].Value is not null);
+
+    /// <summary>Numbers at full precision, below a comment line if there is a provenance to record.</summary>
+    public string ToCsv(Provenance? provenance = null) => Lines(
+    [
+        .. provenance is null ? [] : new[] { Escape.CsvComment($"{provenance}") },
+        string.Join(',', Headers.Select(Escape.Csv)),
+        .. Rows.Select(row => string.Join(',', row.Select(cell =>
+            cell.Value?.ToString(CultureInfo.InvariantCulture) ?? Escape.Csv(cell.Text)))),
+    ]);
+
+    public string ToMarkdown(Provenance provenance)
+    {
+        static string Row(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
+        return Lines(
+        [
+            Escape.Markdown(Caption),
+            "",
+            Row(Headers.Select(Escape.Markdown)),
+            Row(Headers.Select((_, column) => IsNumeric(column) ? "---:" : "---")),
+            .. Rows.Select(row => Row(row.Select(cell => Escape.Markdown(cell.Text)))),
+            "",
+            Escape.Markdown($"{provenance}"),
+        ]);
+    }
+
+    /// <summary>A floating table that needs no package.</summary>
+    public string ToLatex(Provenance provenance)
+    {
+        static string Row(IEnumerable<string> cells) => $@"    {string.Join(" & ", cells.Select(Escape.Latex))} \\";
+        return Lines(
+        [
+            $"% {Escape.Latex($"{provenance}")}",
+            @"\begin{table}",
+            @"  \centering",
+            $@"  \caption{{{Escape.Latex(Caption)}}}",
+            $@"  \begin{{tabular}}{{{string.Concat(Headers.Select((_, column) => IsNumeric(column) ? 'r' : 'l'))}}}",
+            @"    \hline",
+            Row(Headers),
+            @"    \hline",
+            .. Rows.Select(row => Row(row.Select(cell => cell.Text))),
+            @"    \hline",
+            @"  \end{tabular}",
+            @"\end{table}",
+        ]);
+    }
+
+    public string ToHtml()
+    {
+        bool[] isNumeric = [.. Headers.Select((_, column) => IsNumeric(column))];
+        string Element(string tag, int column, Cell cell)
+        {
+            string classes = $"{(isNumeric[column] ? "number" : "")} {HtmlPage.ClassOf(cell.Tone)}".Trim();
+            return $"<{tag}{(classes == "" ? "" : $" class=\"{classes}\"")}>{Escape.Markup(cell.Text)}</{tag}>";
+        }
+
+        return Lines(
+        [
+            "<table>",
+            $"<thead><tr>{string.Concat(Headers.Select((header, i) => Element("th", i, header)))}</tr></thead>",
+            "<tbody>",
+            .. Rows.Select(row => $"<tr>{string.Concat(row.Select((cell, i) => Element("td", i, cell)))}</tr>"),
+            "</tbody>",
+            "</table>",
+        ]);
+    }
+
+    private static string Lines(string[] lines) => string.Join('\n', lines) + "\n";
+}

@@ -1,0 +1,114 @@
+using OxyPlot;
+using OxyPlot.Series;
+
+namespace Ricochet.Reports;
+
+/// <summary>Draws a curve: OxyPlot's line and markers, with error bars and arrowheads.</summary>
+internal sealed class CurveSeries : LineSeries
+{
+    private const double CapHalfWidth = 2.5;
+    private const double ArrowLength = 7;
+
+    private readonly Curve curve;
+
+    public CurveSeries(Curve curve, bool isLogX = false, bool isLogY = false)
+    {
+        this.curve = curve;
+        static bool CanShow(double value, bool isLog) => double.IsFinite(value) && (!isLog || value > 0);
+        Points.AddRange(curve.Points.Select(point => CanShow(point.X, isLogX) && CanShow(point.Y, isLogY)
+            ? new DataPoint(point.X, point.Y)
+            : DataPoint.Undefined));
+
+        Pen pen = curve.Pen;
+        Color = MarkerStroke = OxyColor.FromUInt32(0xFF000000 | (uint)pen.Colour);
+        (StrokeThickness, LineJoin, MinimumSegmentLength) = (pen.Width, LineJoin.Round, 0.5);
+        EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy;
+        LineStyle = pen.Dash == Dash.None ? LineStyle.None : LineStyle.Solid;
+        Dashes = pen.Dash switch
+        {
+            Dash.Dashed => [4, 2.5],
+            Dash.DashDot => [6, 2, 1.2, 2],
+            Dash.Dotted => [1.2, 1.8],
+            Dash.LongDash => [9, 3],
+            Dash.DashDotDot => [5, 1.6, 1.2, 1.6, 1.2, 1.6],
+            _ => null,
+        };
+        (MarkerType, MarkerSize) = pen.Marker switch
+        {
+            Marker.Disc => (MarkerType.Circle, 2.4),
+            Marker.Square => (MarkerType.Square, 2.7),
+            Marker.Triangle => (MarkerType.Triangle, 3.2),
+            Marker.Diamond => (MarkerType.Diamond, 2.8),
+            Marker.Ring => (MarkerType.Circle, 3.2),
+            Marker.Cross => (MarkerType.Cross, 3.2),
+            Marker.Dot => (MarkerType.Circle, 0.6),
+            _ => (MarkerType.None, 0),
+        };
+        MarkerFill = pen.Marker is Marker.Disc or Marker.Dot or Marker.Diamond ? Color : OxyColors.Transparent;
+    }
+
+    public override void Render(IRenderContext rc)
+    {
+        base.Render(rc);
+        DrawErrorBars(rc);
+        if (curve.HasArrows)
+        {
+            DrawArrows(rc);
+        }
+    }
+
+    public void DrawSample(IRenderContext context, OxyRect box)
+    {
+        if (LineStyle != LineStyle.None)
+        {
+            ScreenPoint[] ends = [new(box.Left, box.Center.Y), new(box.Right, box.Center.Y)];
+            context.DrawLine(ends, Color, StrokeThickness, EdgeRenderingMode, Dashes);
+        }
+
+        context.DrawMarker(box.Center, MarkerType, null, MarkerSize, MarkerFill, Color, 1, EdgeRenderingMode);
+    }
+
+    private void DrawErrorBars(IRenderContext context)
+    {
+        List<ScreenPoint> segments = [];
+        var cap = new ScreenVector(CapHalfWidth, 0);
+        foreach (var (point, error) in Points.Zip(curve.Errors ?? []).Where(bar => bar.First.IsDefined() && bar.Second > 0))
+        {
+            // A bar that leaves the frame, as one through zero does on a log axis, loses its cap there.
+            ScreenPoint End(double y) => this.Transform(point.X, Math.Clamp(y, YAxis.ClipMinimum, YAxis.ClipMaximum));
+            var (low, high) = (End(point.Y - error), End(point.Y + error));
+            segments.AddRange([low, high, low - cap, low + cap, high - cap, high + cap]);
+        }
+
+        context.DrawLineSegments(segments, Color, 0.9, EdgeRenderingMode);
+    }
+
+    private void DrawArrows(IRenderContext context)
+    {
+        for (int start = 0, end; start < Points.Count; start = end + 1)
+        {
+            end = Points.FindIndex(start, point => !point.IsDefined()) is var gap and >= 0 ? gap : Points.Count;
+            DrawArrow(context, [.. Points[start..end].Select(Transform)]);
+        }
+    }
+
+    private void DrawArrow(IRenderContext context, ScreenPoint[] line)
+    {
+        double toGo = line.Zip(line.Skip(1), (a, b) => a.DistanceTo(b)).Sum() / 2;
+        for (int i = 1; i < line.Length && (i > 1 || toGo > 2 * ArrowLength); i++)
+        {
+            ScreenVector step = line[i] - line[i - 1];
+            if (step.Length > toGo)
+            {
+                ScreenPoint middle = line[i - 1] + step * (toGo / step.Length);
+                ScreenVector along = step * (ArrowLength / 2 / step.Length);
+                var aside = new ScreenVector(-0.65 * along.Y, 0.65 * along.X);
+                ScreenPoint[] head = [middle + along, middle - along + aside, middle - along - aside];
+                context.DrawPolygon(head, Color, OxyColors.Undefined, 0, EdgeRenderingMode);
+                return;
+            }
+
+            toGo -= step.Length;
+        }
+    }
+}

@@ -1,0 +1,82 @@
+using OxyPlot;
+using OxyPlot.SkiaSharp;
+using Ricochet.Comparison;
+using SkiaSharp;
+
+namespace Ricochet.Reports;
+
+/// <summary>Turns a figure into its files.</summary>
+internal static class FigureFiles
+{
+    private const float PixelsPerUnit = 300f / 96;
+    private const float PointsPerUnit = 72f / 96;
+
+    /// <summary>SVG first; PNG at 300 dpi and PDF if there is a font to draw them with; and the data as CSV.</summary>
+    public static IReadOnlyList<Artifact> Of(Figure figure, string stem, Provenance provenance, string? font)
+    {
+        var data = Artifact.Text($"{stem}.csv", FigureData.ToCsv(figure, provenance));
+        if (font is null)
+        {
+            // OxyPlot's own PDF context knows Helvetica's widths, which are near enough for a layout.
+            var metrics = new PdfRenderContext(1, 1, OxyColors.White);
+            return [new($"{stem}.svg", Svg(new FigureSheet(figure, provenance, metrics, "Arial"), metrics)), data];
+        }
+
+        using var measurer = Context(null, 1);
+        var sheet = new FigureSheet(figure, provenance, measurer, font);
+        return [new($"{stem}.svg", Svg(sheet, measurer)), new($"{stem}.png", Png(sheet)), new($"{stem}.pdf", Pdf(sheet)), data];
+    }
+
+    private static byte[] Svg(FigureSheet sheet, IRenderContext measurer)
+    {
+        using var stream = new MemoryStream();
+        using (var context = new SvgRenderContext(
+            stream, sheet.Width, sheet.Height, true, measurer, OxyColors.White, useVerticalTextAlignmentWorkaround: true))
+        {
+            sheet.Draw(context);
+            context.Complete();
+            context.Flush();
+        }
+
+        // A viewer may lack the family that was measured, and without a view box some cannot scale the figure.
+        string svg = System.Text.Encoding.UTF8.GetString(stream.ToArray()).TrimStart('\uFEFF')
+            .Replace($"font-family=\"{sheet.Font}\"", $"font-family=\"{sheet.Font}, {FigureFont.Fallbacks}\"", StringComparison.Ordinal)
+            .Replace("<svg ", $"<svg viewBox=\"0 0 {sheet.Width} {sheet.Height}\" ", StringComparison.Ordinal);
+        return System.Text.Encoding.UTF8.GetBytes(svg);
+    }
+
+    private static byte[] Png(FigureSheet sheet)
+    {
+        using var bitmap = new SKBitmap((int)(PixelsPerUnit * sheet.Width), (int)(PixelsPerUnit * sheet.Height), true);
+        using var canvas = new SKCanvas(bitmap);
+        canvas.Clear(SKColors.White);
+        using var context = Context(canvas, PixelsPerUnit);
+        sheet.Draw(context);
+        return Encode(bitmap);
+    }
+
+    private static byte[] Pdf(FigureSheet sheet)
+    {
+        using var stream = new MemoryStream();
+        using (var document = SKDocument.CreatePdf(stream))
+        {
+            using SKCanvas canvas = document.BeginPage(PointsPerUnit * sheet.Width, PointsPerUnit * sheet.Height);
+            using var context = Context(canvas, PointsPerUnit);
+            sheet.Draw(context);
+            document.Close();
+        }
+
+        return stream.ToArray();
+    }
+
+    /// <summary>PNG with one cheap filter: trying all five on every row takes several times as long.</summary>
+    public static byte[] Encode(SKBitmap bitmap)
+    {
+        using SKPixmap pixels = bitmap.PeekPixels();
+        using SKData png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 4));
+        return png.ToArray();
+    }
+
+    private static SkiaRenderContext Context(SKCanvas? canvas, float scale) =>
+        new() { SkCanvas = canvas, RenderTarget = RenderTarget.VectorGraphic, DpiScale = scale, UseTextShaping = false };
+}

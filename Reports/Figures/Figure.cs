@@ -1,0 +1,13 @@
+namespace Ricochet.Reports;
+
+/// <summary>What a figure shows, as plain data. Its panels are lettered, and share one legend.</summary>
+/// <param name="Name">The stem of its file names.</param>
+/// <param name="Caption">What it shows, in plain text.</param>
+/// <param name="Panels">In reading order.</param>
+internal sealed record Figure(string Name, string Caption, params IReadOnlyList<Plot> Panels) : Block
+{
+    /// <summary>The number of panels in a row.</summary>
+    public int Columns { get; init; } = Panels.Count is 1 or 3 ? Panels.Count : 2;
+
+    public static char Letter(int panel) => (char)('a' + panel);
+}

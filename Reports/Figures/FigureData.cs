@@ -1,0 +1,71 @@
+using System.Globalization;
+using System.Text;
+using Ricochet.Comparison;
+using Ricochet.Model;
+
+namespace Ricochet.Reports;
+
+/// <summary>A figure's data as CSV: a row for each point, below comments that say what each panel's axes are.</summary>
+internal static class FigureData
+{
+    /// <summary>A shaded field is listed on a grid with this many intervals each way.</summary>
+    private const int GridIntervals = 80;
+
+    public static string ToCsv(Figure figure, Provenance provenance)
+    {
+        var csv = new StringBuilder().Append(Escape.CsvComment($"{provenance}")).Append('\n');
+        foreach (var (index, plot) in figure.Panels.Index())
+        {
+            string about = $"panel {Figure.Letter(index)} {plot.Title}".TrimEnd();
+            csv.Append(Escape.CsvComment($"{about} | column x: {plot.X.Title} | column y: {plot.Y.Title}")).Append('\n');
+        }
+
+        csv.Append("panel,series,piece,x,y,error_bar,value\n");
+        foreach (var (index, plot) in figure.Panels.Index())
+        {
+            foreach (var (number, curve) in plot.Curves.Index())
+            {
+                string name = curve.Label == "" ? $"series {number + 1}" : curve.Label;
+                AddCurve(csv, $"{Figure.Letter(index)},{Escape.Csv(name)}", curve);
+            }
+
+            if (plot.Shading is { } shading)
+            {
+                AddGrid(csv, $"{Figure.Letter(index)},{Escape.Csv(shading.Title)}", plot, shading);
+            }
+        }
+
+        return csv.ToString();
+    }
+
+    private static void AddCurve(StringBuilder csv, string series, Curve curve)
+    {
+        int piece = 1;
+        foreach (var (i, point) in curve.Points.Index())
+        {
+            if (double.IsNaN(point.X) || double.IsNaN(point.Y))
+            {
+                piece++;
+                continue;
+            }
+
+            csv.Append(CultureInfo.InvariantCulture, $"{series},{piece},{point.X:G9},{point.Y:G9},{curve.Errors?[i]:G3},\n");
+        }
+    }
+
+    private static void AddGrid(StringBuilder csv, string series, Plot plot, Shading shading)
+    {
+        var (across, up) = (AxisRange.Across(plot), AxisRange.Up(plot));
+        for (int j = 0; j <= GridIntervals; j++)
+        {
+            for (int i = 0; i <= GridIntervals; i++)
+            {
+                var point = new Vec2(across.At((double)i / GridIntervals), up.At((double)j / GridIntervals));
+                if (shading.ValueAt(point) is var value && !double.IsNaN(value))
+                {
+                    csv.Append(CultureInfo.InvariantCulture, $"{series},,{point.X:G9},{point.Y:G9},,{value:G9}\n");
+                }
+            }
+        }
+    }
+}

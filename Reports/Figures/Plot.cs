@@ -1,0 +1,70 @@
+using Ricochet.Model;
+
+namespace Ricochet.Reports;
+
+/// <summary>One panel of a figure. Titles and labels may hold _{subscripts} and ^{superscripts}.</summary>
+internal sealed record Plot(Axis X, Axis Y, string Title = "")
+{
+    /// <summary>Drawn in order, over the shading.</summary>
+    public IReadOnlyList<Curve> Curves { get; init; } = [];
+
+    public Shading? Shading { get; init; }
+
+    /// <summary>The height of its frame over the width. Alone in its row, such a panel fills the page's width.</summary>
+    public double? Aspect { get; init; }
+
+    /// <summary>Adds a line through the points.</summary>
+    public Plot Line(string label, IEnumerable<Vec2> points, Pen? pen = null) =>
+        With(new Curve(label, [.. points], (pen ?? NextPen) with { Marker = Marker.None }));
+
+    /// <summary>Adds a marker at each point, with error bars if their half-heights are given.</summary>
+    public Plot Points(string label, IEnumerable<Vec2> points, Pen? pen = null, IEnumerable<double>? errors = null) =>
+        LinePoints(label, points, (pen ?? NextPen) with { Dash = Dash.None }, errors);
+
+    /// <summary>Adds markers joined by a line, with error bars if their half-heights are given.</summary>
+    public Plot LinePoints(
+        string label, IEnumerable<Vec2> points, Pen? pen = null, IEnumerable<double>? errors = null) =>
+        With(new Curve(label, [.. points], pen ?? NextPen) { Errors = errors?.ToArray() });
+
+    public Plot With(params IEnumerable<Curve> curves) => this with { Curves = [.. Curves, .. curves] };
+
+    private Pen NextPen => Pen.Nth(Curves.Count(curve => curve.Label != ""));
+}
+
+/// <summary>An axis. An end that is not given is fitted to the data. A string is a linear axis with that title.</summary>
+internal sealed record Axis(string Title, double? Min = null, double? Max = null, bool IsLog = false)
+{
+    /// <summary>The values to label, in place of round ones.</summary>
+    public IReadOnlyList<double>? Ticks { get; init; }
+
+    public static implicit operator Axis(string title) => new(title);
+
+    /// <summary>Points that are not positive are left out of the picture, but kept in the CSV.</summary>
+    public static Axis Log(string title, double? min = null, double? max = null) => new(title, min, max, IsLog: true);
+}
+
+/// <summary>A data series. A point that is not finite breaks its line.</summary>
+/// <param name="Label">Its name in the legend; empty to stay out of the legend.</param>
+/// <param name="Points">Its data.</param>
+/// <param name="Pen">Its look.</param>
+internal sealed record Curve(string Label, IReadOnlyList<Vec2> Points, Pen Pen)
+{
+    public static readonly Vec2 Break = new(double.NaN, double.NaN);
+
+    /// <summary>The half-height of each point's error bar.</summary>
+    public IReadOnlyList<double>? Errors { get; init; }
+
+    /// <summary>Whether each unbroken stretch has an arrowhead halfway along it.</summary>
+    public bool HasArrows { get; init; }
+
+    /// <summary>Several lines as one series.</summary>
+    public static Curve Joining(string label, IEnumerable<IEnumerable<Vec2>> lines, Pen pen) =>
+        new(label, [.. lines.SelectMany(line => line.Append(Break))], pen);
+}
+
+/// <summary>A scalar field in colour, with a colour bar. Values past either end take that end's colour.</summary>
+/// <param name="Title">The colour bar's title.</param>
+/// <param name="ValueAt">The field, NaN where there is none. It is called from any thread, once for each pixel.</param>
+/// <param name="Min">The value of the darkest colour.</param>
+/// <param name="Max">The value of the lightest colour.</param>
+internal sealed record Shading(string Title, Func<Vec2, double> ValueAt, double Min, double Max);
