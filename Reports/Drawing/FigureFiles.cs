@@ -30,8 +30,7 @@ internal static class FigureFiles
     private static byte[] Svg(FigureSheet sheet, IRenderContext measurer)
     {
         using var stream = new MemoryStream();
-        using (var context = new SvgRenderContext(
-            stream, sheet.Width, sheet.Height, true, measurer, OxyColors.White, useVerticalTextAlignmentWorkaround: true))
+        using (var context = new SvgContext(stream, sheet, measurer))
         {
             sheet.Draw(context);
             context.Complete();
@@ -79,4 +78,22 @@ internal static class FigureFiles
 
     private static SkiaRenderContext Context(SKCanvas? canvas, float scale) =>
         new() { SkCanvas = canvas, RenderTarget = RenderTarget.VectorGraphic, DpiScale = scale, UseTextShaping = false };
+
+    /// <summary>
+    /// Places text by its baseline, as every SVG viewer can. OxyPlot takes the foot of the descenders for that line.
+    /// </summary>
+    private sealed class SvgContext(Stream stream, FigureSheet sheet, IRenderContext measurer) : SvgRenderContext(
+        stream, sheet.Width, sheet.Height, true, measurer, OxyColors.White, useVerticalTextAlignmentWorkaround: true)
+    {
+        private const double Descent = 0.21;
+
+        public override void DrawText(
+            ScreenPoint p, string text, OxyColor c, string fontFamily, double fontSize, double fontWeight,
+            double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
+        {
+            var (sin, cos) = Math.SinCos(double.DegreesToRadians(rotate));
+            ScreenPoint raised = p + new ScreenVector(sin, -cos) * (Descent * fontSize);
+            base.DrawText(raised, text, c, fontFamily, fontSize, fontWeight, rotate, halign, valign, maxSize);
+        }
+    }
 }

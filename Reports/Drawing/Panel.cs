@@ -13,7 +13,9 @@ internal sealed class Panel
     private const double TallestFrame = 400;
     private const double TitleRoom = 28;
     private const double Bottom = 42;
-    private const double ColourBarRoom = 24;
+    private const double ColourBarWidth = 10;
+    private const double ColourBarGap = 8;
+    private const EdgeRenderingMode Smooth = EdgeRenderingMode.PreferGeometricAccuracy;
 
     private readonly PlotModel model;
     private readonly Plot plot;
@@ -25,8 +27,9 @@ internal sealed class Panel
     public Panel(Plot plot, string letter, double width, IRenderContext measurer, string font)
     {
         (this.plot, this.width) = (plot, width);
-        heading = Escape.Line($"{letter} {plot.Title}".Trim());
-        model = new PlotModel { DefaultFont = font, DefaultFontSize = FontSize, Padding = new OxyThickness(0) };
+        heading = $"{letter} {plot.Title}".Trim();
+        model = new PlotModel { DefaultFont = font, DefaultFontSize = FontSize, Padding = default };
+        model.EdgeRenderingMode = Smooth;
         double AddAxis(OxyAxis axis, AxisPosition position, Axis wanted, AxisRange range, int mostTicks)
         {
             double Widest(IReadOnlyList<double> ticks) => ticks.Select(range.Labeller(ticks)).Select(label =>
@@ -39,7 +42,7 @@ internal sealed class Panel
 
             (major, minor) = wanted.Ticks is null ? (major, minor) : ([.. wanted.Ticks.Where(range.Contains)], []);
             ((ITicked)axis).Ticks = (major, minor);
-            Style(axis, position, wanted.Title, range, range.Labeller(major));
+            Style(axis, position, range, range.Labeller(major));
             model.Axes.Add(axis);
             return Widest(major);
         }
@@ -50,7 +53,8 @@ internal sealed class Panel
         if (plot.Shading is { } shading)
         {
             AxisRange range = AxisRange.Fit(new Axis("", shading.Min, shading.Max), []);
-            right = ColourBarRoom + TitleRoom + AddAxis(new ColourBar(), AxisPosition.Right, shading.Title, range, ticksUp);
+            right = ColourBarGap + ColourBarWidth + TitleRoom
+                + AddAxis(new ColourBar(), AxisPosition.Right, shading.Title, range, ticksUp);
             model.Series.Add(new ShadingSeries(shading.ValueAt, range, across, up));
         }
 
@@ -100,23 +104,29 @@ internal sealed class Panel
             throw new InvalidOperationException($"could not draw {plot.Y.Title} against {plot.X.Title}", fault);
         }
 
-        context.DrawMathText(new ScreenPoint(place.Left + left + spare, place.Top + Top - 12), heading, OxyColors.Black,
-            model.DefaultFont, FontSize, FontWeights.Normal, 0, HorizontalAlignment.Left, VerticalAlignment.Middle);
+        // OxyPlot places an axis title by its own choice of ticks, which is not the one drawn.
+        void Write(string text, double x, double y, double turn, HorizontalAlignment alignment) => context.DrawMathText(
+            new ScreenPoint(x, y), Escape.Line(text), OxyColors.Black, model.DefaultFont, FontSize, FontWeights.Normal,
+            turn, alignment, VerticalAlignment.Middle);
+        OxyRect frame = model.PlotArea;
+        Write(heading, frame.Left, frame.Top - 11, 0, HorizontalAlignment.Left);
+        Write(plot.X.Title, frame.Center.X, frame.Bottom + 29, 0, HorizontalAlignment.Center);
+        Write(plot.Y.Title, frame.Left - left + 12, frame.Center.Y, -90, HorizontalAlignment.Center);
+        Write(plot.Shading?.Title ?? "", frame.Right + right - 13, frame.Center.Y, -90, HorizontalAlignment.Center);
     }
 
     private static OxyAxis Scale(AxisRange range) => range.IsLog ? new LogScale() : new LinearScale();
 
-    private static void Style(OxyAxis axis, AxisPosition position, string title, AxisRange range, Func<double, string> label)
+    private static void Style(OxyAxis axis, AxisPosition position, AxisRange range, Func<double, string> label)
     {
-        (axis.Position, axis.Title, axis.LabelFormatter) = (position, Escape.Line(title), label);
+        (axis.Position, axis.LabelFormatter, axis.EdgeRenderingMode) = (position, label, Smooth);
 
         // OxyPlot drops a label that lies exactly at an end.
         (axis.Minimum, axis.Maximum) = (range.At(-1e-6), range.At(1 + 1e-6));
-        (axis.MajorTickSize, axis.MinorTickSize) = (4.5, 2.5);
+        (axis.MajorTickSize, axis.MinorTickSize) = (axis is ColourBar ? ColourBarWidth + 2 : 4.5, 2.5);
         axis.TickStyle = axis is ColourBar ? TickStyle.None : TickStyle.Inside;
         axis.Layer = AxisLayer.AboveSeries;
-        (axis.AxisTickToLabelDistance, axis.AxisTitleDistance) = (5, 6);
-        axis.ClipTitle = false;
+        axis.AxisTickToLabelDistance = axis is ColourBar ? ColourBarWidth + 4 : 5;
     }
 
     private sealed class LinearScale : LinearAxis, ITicked
@@ -139,7 +149,7 @@ internal sealed class Panel
 
     private sealed class ColourBar : LinearColorAxis, ITicked
     {
-        public ColourBar() => (Palette, RenderAsImage, AxisDistance) = (ShadingSeries.Palette, true, 8);
+        public ColourBar() => (Palette, RenderAsImage, AxisDistance) = (ShadingSeries.Palette, true, ColourBarGap);
 
         public (double[] Major, double[] Minor) Ticks { private get; set; }
 
