@@ -1,0 +1,115 @@
+using Ricochet.Model;
+
+namespace Ricochet.Asymptotics;
+
+/// <summary>
+/// The leading-order theory of Fastnedge, Breward and Griffiths (arXiv:2511.05157). The main channel is at the outlet
+/// pressure throughout, each branch carries the lubrication flux that this pressure drives, and the channel flow is
+/// the potential flow into a row of point sinks.
+/// </summary>
+public sealed class LeadingOrderTheory
+{
+    /// <summary>Branches count as alike within this, so that a table typed to five figures describes an even row.</summary>
+    private const double Alike = 1e-4;
+
+    /// <summary>Evaluates the theory for a filter.</summary>
+    public LeadingOrderTheory(Filter filter)
+    {
+        Filter = filter;
+        BranchFlux = [.. filter.Branches.Select(branch => Lubrication.Flux(filter, branch, filter.OutletPressure))];
+        TotalFlux = BranchFlux.Sum();
+        Warnings = [.. Regime.Warnings(filter, BranchFlux)];
+        NoFieldReason = WhyNotPeriodic();
+        if (NoFieldReason is null)
+        {
+            var outer = new OuterFlow(TotalFlux, filter.Height);
+            Outer = outer;
+            Inner = new InnerFlow(outer, filter.Branches.Count);
+            Composite = new CompositeFlow(outer, filter.Branches.Count);
+        }
+    }
+
+    /// <summary>The filter that it describes.</summary>
+    public Filter Filter { get; }
+
+    /// <summary>The flux down each branch, from the inlet to the outlet, as a fraction of the inflow.</summary>
+    public IReadOnlyList<double> BranchFlux { get; }
+
+    /// <summary>The flux down all the branches. It is also the suction of the effective boundary condition.</summary>
+    public double TotalFlux { get; }
+
+    /// <summary>One line for each of the theory's assumptions that the filter breaks.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The channel flow far above the floor, or null for <see cref="NoFieldReason"/>.</summary>
+    public IVelocityField? Outer { get; }
+
+    /// <summary>The channel flow from floor to roof, infinite at the sinks, or null for <see cref="NoFieldReason"/>.</summary>
+    public IVelocityField? Composite { get; }
+
+    /// <summary>Why the theory gives this filter no channel flow, or null when it gives one.</summary>
+    public string? NoFieldReason { get; }
+
+    /// <summary>The channel flow near the floor, or null for <see cref="NoFieldReason"/>.</summary>
+    internal IVelocityField? Inner { get; }
+
+    /// <summary>
+    /// The flux drawn off between the inlet and <paramref name="x"/>. Each branch's flux is spread evenly over the
+    /// floor that is nearest to it, which gives Q x for a row of like branches.
+    /// </summary>
+    public double CumulativeFlux(double x)
+    {
+        IReadOnlyList<Branch> branches = Filter.Branches;
+        double sum = 0, start = 0;
+        for (int i = 0; i < branches.Count && start < x; i++)
+        {
+            double end = i + 1 < branches.Count ? (branches[i].Position + branches[i + 1].Position) / 2 : 1;
+            sum += BranchFlux[i] * Math.Min(1, (x - start) / (end - start));
+            start = end;
+        }
+
+        return sum;
+    }
+
+    /// <summary>
+    /// The composite flow in the channel and the lubrication flow in a branch; null elsewhere. The velocity alone is
+    /// null at a sink, and in a channel for which the theory gives none.
+    /// </summary>
+    internal (Vec2? Velocity, double Pressure)? Sample(Vec2 point)
+    {
+        const double Rounding = 1e-12;
+        if (point.Y >= 0)
+        {
+            bool atSink = point.Y < Rounding && Filter.Branches.Any(b => Math.Abs(b.Position - point.X) < Rounding);
+            return point.X is >= 0 and <= 1 && point.Y <= Filter.Height
+                ? (atSink ? null : Composite?.VelocityAt(point), Filter.OutletPressure)
+                : null;
+        }
+
+        foreach (var (branch, flux) in Filter.Branches.Zip(BranchFlux))
+        {
+            Vec2 fromMouth = point - new Vec2(branch.Position, 0);
+            double depth = fromMouth.Dot(branch.Axis), offset = fromMouth.Dot(branch.Across);
+            if (depth <= branch.Length + Rounding && Math.Abs(offset) <= Lubrication.WidthAt(branch, depth) / 2 + Rounding)
+            {
+                return (Lubrication.Velocity(branch, flux, depth, offset),
+                    Filter.OutletPressure * Lubrication.PressureFraction(branch, depth));
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The inner layer is solved in one periodic cell, so every cell must hold the same sink at its centre.</summary>
+    private string? WhyNotPeriodic()
+    {
+        const string NoField = "the theory gives a velocity field only for evenly spaced branches of equal flux, and ";
+        double epsilon = Filter.Epsilon;
+        if (Filter.Branches.Index().Any(b => Math.Abs(b.Item.Position - (b.Index + 0.5) * epsilon) > Alike * epsilon))
+        {
+            return NoField + "these are not centred in equal stretches of floor";
+        }
+
+        return BranchFlux.Max() - BranchFlux.Min() > Alike * BranchFlux.Max() ? NoField + "these differ in flux" : null;
+    }
+}
