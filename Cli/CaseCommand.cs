@@ -1,0 +1,27 @@
+using System.CommandLine;
+using Ricochet.Model;
+
+namespace Ricochet.Cli;
+
+/// <summary>A command that works on a case: the paper's or that of a file, with --set laid over it.</summary>
+internal abstract class CaseCommand : ToolCommand
+{
+    private readonly Argument<string?> file = new("CASE")
+    {
+        Arity = ArgumentArity.ZeroOrOne,
+        Description = "A TOML case file [default: the paper's case]",
+    };
+
+    protected CaseCommand(string name, string description, string example)
+        : base(name, description, example) => Add(file);
+
+    protected FilterCase ReadCase(Invocation invocation) => CaseReader.From(ReadKeys(invocation), DefaultName(invocation));
+
+    protected KeyTable ReadKeys(Invocation invocation) =>
+        CaseKeys.Override(invocation.Value(file) is { } path ? TomlFile.Read(path) : KeyTable.Empty, invocation.Overrides);
+
+    /// <summary>The file's name, or "paper", followed by whatever --set changes.</summary>
+    protected string DefaultName(Invocation invocation) => string.Join(", ", [
+        Path.GetFileNameWithoutExtension(invocation.Value(file)) ?? "paper",
+        .. invocation.Overrides.Entries.Select(entry => entry.ToString())]);
+}

@@ -1,0 +1,38 @@
+using Ricochet.Model;
+
+namespace Ricochet.Cli;
+
+/// <summary>Reads a CSV with a row for each branch. Angle and taper are optional.</summary>
+internal static class BranchTableFile
+{
+    private static readonly string[] Names = ["position", "width", "length", "angle", "taper"];
+
+    public static Branch[] Read(string path, DeviceScales? device)
+    {
+        CsvFile file = CsvFile.Read(path, Names, Filter.MostBranches);
+
+        // A misspelt optional column must not pass for a remark, so only these may stand beside the five.
+        string[] allowed = [.. Names, "", "branch", "id", "name", "note", "notes", "comment"];
+        if (file.Columns.FirstOrDefault(column => !allowed.Contains(column.Name)) is { } unknown)
+        {
+            throw new InputException(
+                $"{path}: unknown column {Spelling.Excerpt(unknown.Heading)}; {Spelling.Suggest(unknown.Name, Names)}");
+        }
+
+        CsvColumn position = file.Require("position"), width = file.Require("width"), length = file.Require("length");
+        CsvColumn? angle = file.Find("angle"), taper = file.Find("taper");
+        if (angle is not null && angle.Unit.ToLowerInvariant() is not ("" or "deg" or "degree" or "degrees" or "°"))
+        {
+            throw new InputException($"{path}: column {Spelling.Excerpt(angle.Heading)}: the unit must be degrees");
+        }
+
+        return [.. file.Rows.Select(row => new Branch(
+            Length(row, position), Length(row, width), Length(row, length), Optional(row, angle) ?? 0, Optional(row, taper) ?? 1))];
+
+        double Length(CsvRow row, CsvColumn column) =>
+            file.Cell(row, column).Positive() * column.Factor("m", device?.Length, path);
+
+        double? Optional(CsvRow row, CsvColumn? column) =>
+            column is null || row[column] == "" ? null : file.Number(row, column);
+    }
+}

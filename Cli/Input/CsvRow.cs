@@ -1,0 +1,72 @@
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+using Ricochet.Model;
+
+namespace Ricochet.Cli;
+
+/// <summary>One line of a table, cut into trimmed cells. A space as the separator means any run of blanks.</summary>
+internal sealed record CsvRow(int Line, string[] Cells)
+{
+    private const int LongestHeader = 10_000;
+
+    /// <summary>Empty where a short row has no cell.</summary>
+    public string this[CsvColumn column] => column.Index < Cells.Length ? Cells[column.Index] : "";
+
+    public static bool HoldsData(string line) => line.AsSpan().TrimStart(" \t,;|\"") is [not ('#' or '%'), ..]
+        || line.Contains("#N/A", StringComparison.Ordinal) || line.AsSpan().TrimEnd() is ['#', .., '!'];
+
+    /// <summary>The rows from a line onwards.</summary>
+    public static IEnumerable<CsvRow> Split(string[] lines, int first, char separator, string path)
+    {
+        foreach (int at in Enumerable.Range(first, lines.Length - first).Where(at => HoldsData(lines[at])))
+        {
+            yield return lines[at].AsSpan().Count('"') % 2 == 0
+                ? new CsvRow(at + 1, CellsOf(lines[at], separator))
+                : throw new InputException($"{path} line {at + 1}: a quotation mark is not closed on its line");
+        }
+    }
+
+    /// <summary>A line read as a header, which COMSOL and NumPy write as a comment.</summary>
+    public static IEnumerable<string> Headings(string line, char separator)
+    {
+        List<string> headings = [];
+        foreach (string cell in CellsOf(line.Length > LongestHeader ? "" : line.TrimStart('%', '#', ' '), separator))
+        {
+            // Blanks also stand within COMSOL's headings: "u (m/s) @ t=1".
+            if (separator == ' ' && headings.Count > 0 && (cell is ['(' or '[' or '@', ..] || headings[^1].EndsWith('@')))
+            {
+                headings[^1] += " " + cell;
+            }
+            else
+            {
+                headings.Add(cell.TrimStart('%', '#', ' '));
+            }
+        }
+
+        return headings;
+    }
+
+    private static string[] CellsOf(string line, char separator)
+    {
+        if (separator == ' ')
+        {
+            return [.. line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Select(Entry.Unquote)];
+        }
+
+        return line.Contains('"') ? QuotedCellsOf(line, separator) : line.Split(separator, StringSplitOptions.TrimEntries);
+    }
+
+    private static string[] QuotedCellsOf(string line, char separator)
+    {
+        CsvConfiguration format = new(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator.ToString(),
+            TrimOptions = TrimOptions.Trim | TrimOptions.InsideQuotes,
+            BadDataFound = null,
+            BufferSize = line.Length + 2,
+        };
+        using CsvParser parser = new(new StringReader(line), format);
+        return parser.Read() ? parser.Record! : [];
+    }
+}

@@ -1,0 +1,40 @@
+using Ricochet.Model;
+
+namespace Ricochet.Cli;
+
+/// <summary>Entries with distinct keys, in the order written: a TOML table, the --set options or a row of cases.</summary>
+internal sealed class KeyTable
+{
+    private readonly Dictionary<string, Entry> byKey = [];
+
+    public KeyTable(IEnumerable<Entry> entries)
+    {
+        Entries = [.. entries];
+        foreach (Entry entry in Entries)
+        {
+            if (!byKey.TryAdd(entry.Key, entry))
+            {
+                throw entry.Error($"is given twice (first at {byKey[entry.Key].Where}); keep one");
+            }
+        }
+    }
+
+    public static KeyTable Empty { get; } = new([]);
+
+    public IReadOnlyList<Entry> Entries { get; }
+
+    public Entry? this[string key] => byKey.GetValueOrDefault(key);
+
+    /// <summary>Refuses any other key, suggesting the nearest.</summary>
+    public void RequireKnown(params IReadOnlyCollection<string> keys)
+    {
+        if (Entries.FirstOrDefault(entry => !keys.Contains(entry.Key)) is { } unknown)
+        {
+            throw new InputException(
+                $"{unknown.Where}: unknown key {Spelling.Excerpt(unknown.Name)}; {Spelling.Suggest(unknown.Name, keys)}");
+        }
+    }
+
+    public KeyTable Without(params IReadOnlyCollection<string> keys) =>
+        new(Entries.Where(entry => !keys.Contains(entry.Key)));
+}

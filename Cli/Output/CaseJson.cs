@@ -1,0 +1,44 @@
+using System.Text.Json.Nodes;
+using Ricochet.Comparison;
+using Ricochet.Model;
+
+namespace Ricochet.Cli;
+
+/// <summary>The members with which every command's JSON document says where its numbers came from.</summary>
+internal static class CaseJson
+{
+    /// <summary>A new document with the version, the revision and the case, for a command to add its results to.</summary>
+    public static JsonObject Document(FilterCase filterCase)
+    {
+        JsonObject keys = Keys(filterCase);
+        keys.Insert(0, "name", filterCase.Name);
+        return new() { ["version"] = Provenance.Version, ["revision"] = Provenance.Revision, ["case"] = keys };
+    }
+
+    /// <summary>Everything that the case's results depend on, in the paper's units.</summary>
+    public static JsonObject Keys(FilterCase filterCase)
+    {
+        JsonObject keys = [];
+        foreach (var (key, value) in filterCase.Keys())
+        {
+            keys[key] = value switch
+            {
+                double number => number,
+                int whole => whole,
+                string word => word,
+                _ => new JsonArray([.. ((IEnumerable<Branch>)value).Select(Row)]),
+            };
+        }
+
+        return keys;
+    }
+
+    private static JsonObject Row(Branch branch) => new()
+    {
+        ["position"] = branch.Position,
+        ["width"] = branch.Width,
+        ["length"] = branch.Length,
+        ["angle"] = branch.Angle,
+        ["taper"] = branch.Taper,
+    };
+}

@@ -1,0 +1,119 @@
+using System.Text;
+using Ricochet.Model;
+using Ricochet.Reports;
+
+namespace Ricochet.Cli;
+
+/// <summary>
+/// The folder that results go to. A file there is replaced only if the ledger shows that the tool wrote those very
+/// bytes under that name, so a user's own file, or a result that they have edited, is safe.
+/// </summary>
+internal sealed class OutputFolder(string root)
+{
+    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(30);
+
+    public string Root { get; } = root;
+
+    /// <summary>The hidden folder for the tool's own records.</summary>
+    public string Records => Path.Combine(Root, ".ricochet");
+
+    private string LedgerPath => Path.Combine(Records, "ledger");
+
+    public string PathOf(string relativePath) => Path.Combine(Root, relativePath);
+
+    /// <summary>Refuses now, before any long work, if these files could not be written afterwards.</summary>
+    public void RequireWritable(params string[] relativePaths)
+    {
+        using FileStream turn = TakeTurn();
+        Ledger ledger = Ledger.Read(LedgerPath);
+        foreach (string path in relativePaths)
+        {
+            RequireReplaceable(path, ledger, null);
+        }
+    }
+
+    /// <summary>
+    /// Checks every name, then writes every file aside, and only then moves them into place: a refusal or a full
+    /// disk changes nothing. The ledger goes first and lists both the old bytes and the new, so that a kill between
+    /// two moves leaves each file whole and still known as the tool's.
+    /// </summary>
+    public void Write(params IEnumerable<Artifact> artifacts)
+    {
+        Artifact[] files = [.. artifacts];
+        using FileStream turn = TakeTurn();
+        Ledger ledger = Ledger.Read(LedgerPath);
+        foreach (Artifact file in files)
+        {
+            string next = Fingerprint.Of(file.Content);
+            ledger.Record(file.RelativePath, RequireReplaceable(file.RelativePath, ledger, next) ?? next, next);
+        }
+
+        // Numbered drafts overwrite those that a killed run left behind.
+        string drafts = Directory.CreateDirectory(Path.Combine(Records, "drafts")).FullName;
+        (string Path, byte[] Content)[] moves =
+            [(LedgerPath, Encoding.UTF8.GetBytes(ledger.ToString())), .. files.Select(file => (PathOf(file.RelativePath), file.Content))];
+        try
+        {
+            for (int i = 0; i < moves.Length; i++)
+            {
+                Directory.CreateDirectory(Path.GetDirectoryName(moves[i].Path)!);
+                File.WriteAllBytes(Path.Combine(drafts, $"{i}"), moves[i].Content);
+            }
+
+            for (int i = 0; i < moves.Length; i++)
+            {
+                File.Move(Path.Combine(drafts, $"{i}"), moves[i].Path, overwrite: true);
+            }
+        }
+        finally
+        {
+            Directory.Delete(drafts, recursive: true);
+        }
+    }
+
+    /// <summary>The fingerprint of the file that is there now, if any.</summary>
+    private string? RequireReplaceable(string relativePath, Ledger ledger, string? next)
+    {
+        if (Path.IsPathRooted(relativePath) || relativePath.Split('/', '\\').Contains(".."))
+        {
+            throw new ArgumentException($"{relativePath} is not within the output folder", nameof(relativePath));
+        }
+
+        FileInfo file = new(PathOf(relativePath));
+        if (!Path.Exists(file.FullName))
+        {
+            return null;
+        }
+
+        string? present = file is { Exists: true, LinkTarget: null } ? Fingerprint.Of(File.ReadAllBytes(file.FullName)) : null;
+        return present is not null && (present == next || ledger.Lists(relativePath, present))
+            ? present
+            : throw new InputException(
+                $"{PathOf(relativePath)}: was not written by ricochet, or has been changed since; move it, or choose another --out");
+    }
+
+    /// <summary>Commands that share the folder write in turn. The system frees the lock of a killed one.</summary>
+    private FileStream TakeTurn()
+    {
+        for (long start = Environment.TickCount64; ; Thread.Sleep(20))
+        {
+            string path = Path.Combine(Records, "lock");
+            try
+            {
+                Directory.CreateDirectory(Records);
+                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+            }
+            catch (IOException error) when (IsHeld(error) && Environment.TickCount64 - start < LongestWait.TotalMilliseconds)
+            {
+                // Another command is writing.
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                throw new InputException($"--out {Root}: cannot write to that folder: {error.Message}");
+            }
+        }
+    }
+
+    /// <summary>EWOULDBLOCK on Linux and on macOS, and a sharing violation on Windows.</summary>
+    private static bool IsHeld(IOException error) => (error.HResult & 0xFFFF) is 11 or 35 or 32;
+}

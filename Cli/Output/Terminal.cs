@@ -1,0 +1,71 @@
+using Ricochet.Reports;
+
+namespace Ricochet.Cli;
+
+/// <summary>
+/// Standard output, for results, and standard error, for progress, warnings and errors. Safe for several threads.
+/// </summary>
+/// <param name="output">Standard output.</param>
+/// <param name="error">Standard error.</param>
+/// <param name="width">The screen's width when a person watches it; null for plain text, without colour or redrawing.</param>
+internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? width = null)
+{
+    private const string EraseLine = "\r\e[K";
+    private const long QuietMilliseconds = 300;
+
+    private readonly Lock gate = new();
+    private long nextProgress = Environment.TickCount64 + QuietMilliseconds;
+    private bool showsProgress;
+
+    public TextWriter Output { get; } = output;
+
+    public static Terminal OfProcess()
+    {
+        bool plain = Console.IsOutputRedirected || Console.IsErrorRedirected
+            || Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 }
+            || Environment.GetEnvironmentVariable("TERM") == "dumb";
+        return new Terminal(Console.Out, Console.Error, plain ? null : () => Console.WindowWidth);
+    }
+
+    public void Print(string text) => Write(Output, text);
+
+    public void Warn(string message) => Write(error, $"{Paint("warning:", Tone.Caution)} {Escape.Line(message)}\n");
+
+    public void Fail(string message) => Write(error, $"{Paint("error:", Tone.Bad)} {Escape.Line(message)}\n");
+
+    /// <summary>Short work stays silent. Longer work redraws one line on a screen, and adds a line a second to a log.</summary>
+    public void Progress(string line)
+    {
+        lock (gate)
+        {
+            if (Environment.TickCount64 < nextProgress)
+            {
+                return;
+            }
+
+            nextProgress = Environment.TickCount64 + (width is null ? 1000 : 100);
+            line = Escape.Line(line);
+            Write(error, width is null ? line + "\n" : line[..Math.Min(line.Length, width() is > 1 and var w ? w - 1 : 79)]);
+            showsProgress = width is not null;
+        }
+    }
+
+    /// <summary>Red, green or yellow on a screen.</summary>
+    public string Paint(string text, Tone tone) => width is null || tone == Tone.Plain
+        ? text
+        : $"\e[{tone switch { Tone.Bad => 31, Tone.Good => 32, _ => 33 }}m{text}\e[0m";
+
+    private void Write(TextWriter writer, string text)
+    {
+        lock (gate)
+        {
+            if (showsProgress)
+            {
+                error.Write(EraseLine);
+                showsProgress = false;
+            }
+
+            writer.Write(text);
+        }
+    }
+}

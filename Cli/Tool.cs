@@ -1,0 +1,95 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using Ricochet.Model;
+
+namespace Ricochet.Cli;
+
+/// <summary>The whole tool as a function: arguments in, text and an exit code out. No exception escapes it.</summary>
+internal static class Tool
+{
+    private static ToolCommand[] Commands() =>
+    [
+        new InitCommand(),
+    ];
+
+    public static ExitCode Run(string[] arguments, Terminal terminal, CancellationToken cancellation = default)
+    {
+        try
+        {
+            return Dispatch(arguments, terminal, cancellation);
+        }
+        catch (Exception error)
+        {
+            var (code, message) = Explain(error);
+            terminal.Fail(message);
+            return code;
+        }
+    }
+
+    /// <summary>What a failure means to a script, and what to tell the user.</summary>
+    public static (ExitCode Code, string Message) Explain(Exception error) => error switch
+    {
+        AggregateException { InnerException: { } first } => Explain(first),
+        OperationCanceledException => (ExitCode.Interrupted, "interrupted; earlier results are unchanged"),
+        InputException => (ExitCode.BadInput, error.Message),
+        IOException or UnauthorizedAccessException => (ExitCode.BadInput, $"cannot read or write: {error.Message}"),
+        OutOfMemoryException => (ExitCode.BadInput, "out of memory; use fewer branches, a lower level or a looser accuracy"),
+        _ => (ExitCode.NoSolution, $"a fault in ricochet itself, please report it: {error.GetType().Name}: {error.Message}"),
+    };
+
+    private static ExitCode Dispatch(string[] arguments, Terminal terminal, CancellationToken cancellation)
+    {
+        Command root = new("ricochet", "Checks the asymptotic theory of branched channel filters against the Navier-Stokes equations.")
+        {
+            new HelpOption(),
+            new VersionOption(),
+        };
+        foreach (ToolCommand command in Commands())
+        {
+            root.Add(command);
+        }
+
+        ParseResult parsed = root.Parse(
+            arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ToolCommand? chosen = parsed.CommandResult.Command as ToolCommand;
+        if (parsed.Action is not HelpAction && Complaint(parsed) is { } complaint)
+        {
+            throw new InputException(complaint);
+        }
+
+        if (chosen is not null && parsed.Action is not HelpAction)
+        {
+            return chosen.Run(new Invocation(chosen, parsed, terminal, cancellation));
+        }
+
+        parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, EnableDefaultExceptionHandler = false });
+        if (parsed.Action is HelpAction)
+        {
+            terminal.Print($"Example:\n  ricochet {chosen?.Example ?? "validate"}\n");
+        }
+
+        return ExitCode.Done;
+    }
+
+    private static string? Complaint(ParseResult parsed)
+    {
+        // The parser would take a misspelt option for the name of a file.
+        Command command = parsed.CommandResult.Command;
+        string? stray = command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? [])
+            .Select(token => token.Value).Concat(parsed.UnmatchedTokens)
+            .FirstOrDefault(token => token.StartsWith("--", StringComparison.Ordinal));
+        if (stray is not null)
+        {
+            return $"unknown option {stray}; {Spelling.Suggest(stray, [.. command.Options.Select(option => option.Name)])}";
+        }
+
+        if (command is not ToolCommand && parsed.UnmatchedTokens is [var word, ..])
+        {
+            return $"unknown command {word}; {Spelling.Suggest(word, [.. command.Subcommands.Select(known => known.Name)])}";
+        }
+
+        return parsed.Errors is [var first, ..]
+            ? $"{first.Message} See ricochet {(command is ToolCommand ? command.Name + " " : "")}--help."
+            : null;
+    }
+}
