@@ -24,6 +24,9 @@ internal sealed class Invocation(ToolCommand command, ParseResult parsed, Termin
     /// <summary>Carries progress to standard error, and Ctrl+C to the work.</summary>
     public RunContext Context { get; } = new(terminal.Progress, cancellation);
 
+    /// <summary>The command line after the command's name.</summary>
+    public IEnumerable<string> Arguments => parsed.Tokens.Skip(1).Select(token => token.Value);
+
     public T? Value<T>(Option<T> option) => parsed.GetValue(option);
 
     public T? Value<T>(Argument<T> argument) => parsed.GetValue(argument);
@@ -40,12 +43,15 @@ internal sealed class Invocation(ToolCommand command, ParseResult parsed, Termin
     }
 
     /// <summary>Draws a report, writes it to the output folder with any other files, and says where it is.</summary>
-    public void Publish(Report report, params IEnumerable<Artifact> others)
+    public void Publish(Report report, params IEnumerable<Artifact> others) => PublishAs("report.html", report, others);
+
+    /// <summary>The same under another name, for a page that should not replace the folder's report.html.</summary>
+    public void PublishAs(string page, Report report, params IEnumerable<Artifact> others)
     {
-        Rendering rendering = report.Render(Context);
-        Warn(rendering.Warnings);
-        Output.Write([.. others, .. rendering.Artifacts]);
-        Print($"Report: {Output.PathOf(rendering.Artifacts[^1].RelativePath)}");
+        var (files, warnings) = report.Render(Context);
+        Warn(warnings);
+        Output.Write([.. others, .. files.SkipLast(1), files[^1] with { RelativePath = page }]);
+        Print($"Report: {Output.PathOf(page)}");
     }
 
     /// <summary>A table for people; nothing under --json.</summary>

@@ -9,6 +9,7 @@ internal static class Tool
 {
     private static ToolCommand[] Commands() =>
     [
+        new PredictCommand(),
         new InitCommand(),
     ];
 

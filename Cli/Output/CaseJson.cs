@@ -15,6 +15,22 @@ internal static class CaseJson
         return new() { ["version"] = Provenance.Version, ["revision"] = Provenance.Revision, ["case"] = keys };
     }
 
+    /// <summary>Adds total fluxes to a document, and for an SI device again to its "si" member, in m^2/s.</summary>
+    public static JsonObject WithFluxes(
+        this JsonObject document, Filter filter, params ReadOnlySpan<(string Key, double? Flux)> fluxes)
+    {
+        foreach (var (key, flux) in fluxes)
+        {
+            document[key] = flux;
+            if (filter.Parameters.Device is { } device)
+            {
+                (document["si"] ??= Units(device, filter.Epsilon))[key] = flux * device.FlowRate;
+            }
+        }
+
+        return document;
+    }
+
     /// <summary>Everything that the case's results depend on, in the paper's units.</summary>
     public static JsonObject Keys(FilterCase filterCase)
     {
@@ -32,6 +48,14 @@ internal static class CaseJson
 
         return keys;
     }
+
+    private static JsonObject Units(DeviceScales device, double epsilon) => new()
+    {
+        ["length_unit_m"] = device.Length,
+        ["velocity_unit_m_s"] = device.Speed,
+        ["pressure_unit_pa"] = device.Pressure(epsilon),
+        ["flux_unit_m2_s"] = device.FlowRate,
+    };
 
     private static JsonObject Row(Branch branch) => new()
     {

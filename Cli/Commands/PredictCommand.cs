@@ -1,0 +1,32 @@
+using System.Text.Json.Nodes;
+using Ricochet.Asymptotics;
+using Ricochet.Comparison;
+using Ricochet.Model;
+using Ricochet.Reports;
+
+namespace Ricochet.Cli;
+
+internal sealed class PredictCommand() : FlowCommand(
+    "predict", "Evaluate the theory alone, at once and with no mesh.", "predict --set branches=50 --probes points.csv")
+{
+    public override ExitCode Run(Invocation invocation)
+    {
+        FilterCase filterCase = ReadCase(invocation);
+        Vec2[] points = ReadProbes(invocation, filterCase);
+        LeadingOrderTheory theory = new(filterCase.Filter);
+        List<string> warnings = [.. theory.Warnings];
+        if (points.Length > 0 && theory.NoFieldReason is { } reason)
+        {
+            warnings.Add($"probes in the main channel have no velocity: {reason}");
+        }
+
+        invocation.Warn(warnings);
+        Probe[] probes = Array.ConvertAll(points, point =>
+            theory.Sample(point) is var (velocity, pressure) ? new Probe(point, velocity, pressure) : new(point, null, null));
+        FlowAnswer answer = new(filterCase, new Provenance(filterCase.Name), theory.BranchFlux, probes);
+        JsonObject document = CaseJson.Document(filterCase).WithFluxes(filterCase.Filter, ("total_flux", theory.TotalFlux));
+        document["warnings"] = JsonText.Array(warnings);
+        Deliver(invocation, answer, document, answer.Totals(("total branch flux, leading order", theory.TotalFlux)));
+        return ExitCode.Done;
+    }
+}
