@@ -1,6 +1,7 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Ricochet.Model;
+using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Ricochet.Asymptotics;
 
@@ -13,10 +14,10 @@ internal sealed class CompositeFlow(OuterFlow outer, int branchCount) : IClosedF
     public double TotalFlux => outer.TotalFlux;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (Vector<double> U, Vector<double> V) VelocityAt(Vector<double> x, Vector<double> y)
+    public (Lanes U, Lanes V) VelocityAt(Lanes x, Lanes y)
     {
         var (outerU, outerV) = outer.VelocityAt(x, y);
-        var (rowU, rowV) = SinkRow.Velocity(branchCount * x - Vector.Create(0.5), branchCount * y);
-        return (outerU + TotalFlux * rowU, outerV + TotalFlux * (rowV + Vector<double>.One));
+        var (rowU, rowV) = SinkRow.Velocity(branchCount * x - Vector512.Create(0.5), branchCount * y);
+        return (outerU + TotalFlux * rowU, outerV + TotalFlux * (rowV + Lanes.One));
     }
 }

@@ -1,5 +1,6 @@
-using System.Numerics;
+using System.Runtime.Intrinsics;
 using Ricochet.Model;
+using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Ricochet.Asymptotics;
 
@@ -11,8 +12,8 @@ internal sealed class InnerFlow(OuterFlow outer, int branchCount) : IVelocityFie
 {
     public Vec2 VelocityAt(Vec2 point)
     {
-        Vector<double> x = Vector.Create(point.X), y = Vector.Create(point.Y);
-        var (rowU, rowV) = SinkRow.Velocity(branchCount * x - Vector.Create(0.5), branchCount * y);
+        Lanes x = Vector512.Create(point.X), y = Vector512.Create(point.Y);
+        var (rowU, rowV) = SinkRow.Velocity(branchCount * x - Vector512.Create(0.5), branchCount * y);
         return new Vec2(outer.VelocityAt(x, y).U[0] + outer.TotalFlux * rowU[0], outer.TotalFlux * rowV[0]);
     }
 }

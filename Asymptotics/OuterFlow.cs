@@ -1,6 +1,7 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Ricochet.Model;
+using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Ricochet.Asymptotics;
 
@@ -15,6 +16,6 @@ internal sealed class OuterFlow(double totalFlux, double height) : IClosedFormFi
     public double TotalFlux { get; } = totalFlux;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (Vector<double> U, Vector<double> V) VelocityAt(Vector<double> x, Vector<double> y) =>
-        (inletSpeed * (Vector<double>.One - TotalFlux * x), TotalFlux * (inletSpeed * y - Vector<double>.One));
+    public (Lanes U, Lanes V) VelocityAt(Lanes x, Lanes y) =>
+        (inletSpeed * (Lanes.One - TotalFlux * x), TotalFlux * (inletSpeed * y - Lanes.One));
 }

@@ -1,5 +1,6 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Ricochet.Asymptotics;
 
@@ -13,12 +14,12 @@ internal static class SinkRow
     /// u - i v = -cot(pi (X + i Y)). It is written in e = exp(-2 pi |Y|), which decays where sinh and cosh overflow.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (Vector<double> U, Vector<double> V) Velocity(Vector<double> x, Vector<double> y)
+    public static (Lanes U, Lanes V) Velocity(Lanes x, Lanes y)
     {
-        Vector<double> one = Vector<double>.One;
-        Vector<double> e = Vector.Exp(-Vector.MinNative(2 * Math.PI * Vector.Abs(y), Vector.Create(FullyDecayed)));
-        var (sin, cos) = Vector.SinCos(Math.PI * (x - Vector.Round(x)));
-        Vector<double> scale = -one / ((one - e) * (one - e) + 4 * e * sin * sin);
-        return (4 * e * sin * cos * scale, Vector.CopySign(one - e * e, y) * scale);
+        Lanes one = Lanes.One;
+        Lanes e = Vector512.Exp(-Vector512.MinNative(2 * Math.PI * Vector512.Abs(y), Vector512.Create(FullyDecayed)));
+        var (sin, cos) = Vector512.SinCos(Math.PI * (x - Vector512.Round(x)));
+        Lanes scale = -one / ((one - e) * (one - e) + 4 * e * sin * sin);
+        return (4 * e * sin * cos * scale, Vector512.CopySign(one - e * e, y) * scale);
     }
 }

@@ -1,4 +1,5 @@
-using System.Numerics;
+using System.Runtime.Intrinsics;
+using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Ricochet.Model;
 
@@ -12,11 +13,11 @@ internal interface IClosedFormField : IVelocityField
     double TotalFlux { get; }
 
     /// <summary>The velocity at one point in each vector lane.</summary>
-    (Vector<double> U, Vector<double> V) VelocityAt(Vector<double> x, Vector<double> y);
+    (Lanes U, Lanes V) VelocityAt(Lanes x, Lanes y);
 
     Vec2 IVelocityField.VelocityAt(Vec2 point)
     {
-        var (u, v) = VelocityAt(Vector.Create(point.X), Vector.Create(point.Y));
+        var (u, v) = VelocityAt(Vector512.Create(point.X), Vector512.Create(point.Y));
         return new Vec2(u[0], v[0]);
     }
 }

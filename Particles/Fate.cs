@@ -1,0 +1,17 @@
+namespace Ricochet.Particles;
+
+/// <summary>What became of a particle.</summary>
+internal enum Fate : byte
+{
+    /// <summary>It was still in the filter when its time ran out.</summary>
+    Remaining,
+
+    /// <summary>It left by the main outlet.</summary>
+    Passed,
+
+    /// <summary>It went down a branch.</summary>
+    Lost,
+
+    /// <summary>It bounced back out of the inlet.</summary>
+    Returned,
+}

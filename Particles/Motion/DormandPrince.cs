@@ -1,0 +1,53 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Lanes = System.Runtime.Intrinsics.Vector512<double>;
+
+namespace Ricochet.Particles;
+
+/// <summary>The fifth-order Runge-Kutta step of Dormand and Prince (1980), with its own step length in each lane.</summary>
+internal sealed class DormandPrince(EquationOfMotion motion)
+{
+    /// <summary>The last stage is the end of the step, so its rate also starts the next one.</summary>
+    private readonly double[][] tableau =
+    [
+        [1 / 5.0],
+        [3 / 40.0, 9 / 40.0],
+        [44 / 45.0, -56 / 15.0, 32 / 9.0],
+        [19372 / 6561.0, -25360 / 2187.0, 64448 / 6561.0, -212 / 729.0],
+        [9017 / 3168.0, -355 / 33.0, 46732 / 5247.0, 49 / 176.0, -5103 / 18656.0],
+        [35 / 384.0, 0, 500 / 1113.0, 125 / 192.0, -2187 / 6784.0, 11 / 84.0],
+    ];
+
+    /// <summary>The fifth-order weights less the embedded fourth-order ones.</summary>
+    private readonly double[] errorWeights =
+        [71 / 57600.0, 0, -71 / 16695.0, 71 / 1920.0, -17253 / 339200.0, 22 / 525.0, -1 / 40.0];
+
+    private readonly Phase[] rates = new Phase[7];
+
+    /// <summary>Gives the phase and its rate after a step, and an estimate of the error that the step made.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Step(in Phase start, in Phase rate, Lanes duration, out Phase end, out Phase endRate, out Phase error)
+    {
+        rates[0] = rate;
+        end = start;
+        for (int stage = 0; stage < tableau.Length; stage++)
+        {
+            end = Combine(start, duration, tableau[stage]);
+            rates[stage + 1] = motion.RateOf(end);
+        }
+
+        endRate = rates[^1];
+        error = Combine(default, duration, errorWeights);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Phase Combine(Phase sum, Lanes duration, double[] weights)
+    {
+        for (int k = 0; k < weights.Length; k++)
+        {
+            sum = sum.Plus(weights[k] * duration, rates[k]);
+        }
+
+        return sum;
+    }
+}

@@ -1,0 +1,96 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Ricochet.Model;
+using Lanes = System.Runtime.Intrinsics.Vector512<double>;
+
+namespace Ricochet.Particles;
+
+/// <summary>St x'' = |u - x'| (u - x') for one kind of particle in one flow, or x' = u for a tracer; and its walls.</summary>
+internal sealed class EquationOfMotion
+{
+    /// <summary>Below this Stokes number over epsilon, inertia moves K by less than sampling can resolve.</summary>
+    private const double LeastInertia = 1e-6;
+
+    /// <summary>How far from a wall a bounce restarts, so that rounding cannot leave it on the wrong side.</summary>
+    private const double Rounding = 1e-12;
+
+    /// <summary>A particle that the flow presses against a wall slides along it in hops of this share of a hole.</summary>
+    private const double Hop = 0.05;
+
+    private readonly IVelocityField flow;
+    private readonly IClosedFormField? formula;
+    private readonly Particle particle;
+    private readonly bool isTracer;
+
+    public EquationOfMotion(Filter filter, IVelocityField flow, Particle particle)
+    {
+        this.flow = flow;
+        this.particle = particle;
+        formula = flow as IClosedFormField;
+        isTracer = particle.Stokes < LeastInertia * filter.Epsilon;
+        Filter = filter;
+
+        // A streamline of a solved flow may dip into a mouth and come out again, and so may a tracer.
+        Enclosure = new Enclosure(filter, reachesIntoBranches: isTracer && formula is null);
+    }
+
+    public Filter Filter { get; }
+
+    public Enclosure Enclosure { get; }
+
+    /// <summary>A particle at the inlet, moving with the fluid.</summary>
+    public Phase ReleasedAt(double height)
+    {
+        Lanes x = Lanes.Zero, y = Vector512.Create(height);
+        var (u, v) = formula?.VelocityAt(x, y) ?? SampleFluid(x, y);
+        return new Phase(x, y, u, v);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Phase RateOf(in Phase phase)
+    {
+        var (u, v) = formula is null ? SampleFluid(phase.X, phase.Y) : formula.VelocityAt(phase.X, phase.Y);
+        if (isTracer)
+        {
+            return new Phase(u, v, default, default);
+        }
+
+        Lanes slipU = u - phase.U, slipV = v - phase.V;
+        Lanes drag = Vector512.Sqrt(slipU * slipU + slipV * slipV) * (1 / particle.Stokes);
+        return new Phase(phase.U, phase.V, drag * slipU, drag * slipV);
+    }
+
+    /// <summary>The particle just after it has met a wall, whose normal points into the fluid.</summary>
+    public Phase Bounce(Vec2 point, Vec2 velocity, Vec2 normal)
+    {
+        if (isTracer)
+        {
+            // It has no momentum to turn round. It meets a wall only in a flow that crosses one, like the outer flow.
+            return Phase.Of(point + Enclosure.Resolution * normal, velocity);
+        }
+
+        // Ever shorter bounces against a steady push would never end, so the least rebound is that of one hop.
+        point += Rounding * normal;
+        double approach = -velocity.Dot(normal);
+        Vec2 sliding = velocity + approach * normal;
+        double push = -RateOf(Phase.Of(point, sliding)).Velocity(0).Dot(normal);
+        double hopTime = Hop * Enclosure.SmallestHole * Filter.Height;
+        double rebound = Math.Max(particle.Restitution * Math.Abs(approach), push * hopTime / 2);
+        return Phase.Of(point, sliding + rebound * normal);
+    }
+
+    /// <summary>A trial step may overshoot a wall, where such a field has no value; it gets one from close by.</summary>
+    private (Lanes U, Lanes V) SampleFluid(Lanes x, Lanes y)
+    {
+        Span<double> u = stackalloc double[Lanes.Count], v = stackalloc double[Lanes.Count];
+        for (int lane = 0; lane < u.Length; lane++)
+        {
+            bool repeats = lane > 0 && x[lane] == x[lane - 1] && y[lane] == y[lane - 1];
+            (u[lane], v[lane]) = repeats
+                ? new Vec2(u[lane - 1], v[lane - 1])
+                : flow.VelocityAt(Enclosure.IntoFluid(new Vec2(x[lane], y[lane])));
+        }
+
+        return (Vector512.Create<double>(u), Vector512.Create<double>(v));
+    }
+}

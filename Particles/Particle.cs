@@ -1,0 +1,41 @@
+using Ricochet.Model;
+
+namespace Ricochet.Particles;
+
+/// <summary>A kind of particle: a point mass under quadratic drag, St x'' = |u - x'| (u - x'), that bounces off walls.</summary>
+public sealed record Particle
+{
+    /// <summary>A sphere's drag coefficient in the range of speeds where its drag is quadratic.</summary>
+    internal const double SphereDrag = 0.44;
+
+    /// <summary>Checks and keeps the two numbers that describe a particle.</summary>
+    /// <param name="stokes">The Stokes number: 0 for a tracer, infinite for a ballistic particle.</param>
+    /// <param name="restitution">The share of its speed towards a wall with which it leaves the wall.</param>
+    /// <exception cref="InputException">A value is out of range.</exception>
+    public Particle(double stokes, double restitution = 1)
+    {
+        if (!double.IsPositiveInfinity(stokes))
+        {
+            InputException.Require("stokes", stokes, stokes >= 0, "0 or more, or inf");
+        }
+
+        InputException.RequireRange("restitution", restitution, 0, 1);
+        Stokes = Math.Abs(stokes); // -0 passes the check
+        Restitution = restitution;
+    }
+
+    /// <summary>The Stokes number: 0 for a tracer, infinite for a ballistic particle.</summary>
+    public double Stokes { get; }
+
+    /// <summary>The share of its speed towards a wall with which it leaves the wall.</summary>
+    public double Restitution { get; }
+
+    /// <summary>St = 8 a rho_p / (3 C_D L rho_f) for a sphere of radius a, in m, and density rho_p, in kg/m^3.</summary>
+    internal static double StokesNumber(DeviceScales device, double radius, double density, double dragCoefficient)
+    {
+        InputException.Require("radius", radius, radius > 0, "positive, in m");
+        InputException.Require("density", density, density > 0, "positive, in kg/m^3");
+        InputException.Require("drag-coefficient", dragCoefficient, dragCoefficient > 0, "positive");
+        return 8 * radius * density / (3 * dragCoefficient * device.Length * device.Density);
+    }
+}

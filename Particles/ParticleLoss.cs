@@ -1,0 +1,63 @@
+namespace Ricochet.Particles;
+
+/// <summary>Where the particles of one kind end up. The four fractions add up to one.</summary>
+public sealed record ParticleLoss
+{
+    private ParticleLoss(Particle particle) => Particle = particle;
+
+    /// <summary>The kind of particle.</summary>
+    public Particle Particle { get; }
+
+    /// <summary>How many were followed; 0 where the result is an exact limit.</summary>
+    public int Count { get; private init; }
+
+    /// <summary>K, the fraction that went down the branches.</summary>
+    public double LostFraction { get; private init; }
+
+    /// <summary>Twice the standard error that sampling leaves in <see cref="LostFraction"/>.</summary>
+    public double Uncertainty { get; private init; }
+
+    /// <summary>The fraction that left by the main outlet.</summary>
+    public double PassedFraction { get; private init; }
+
+    /// <summary>The fraction that bounced back out of the inlet.</summary>
+    public double ReturnedFraction { get; private init; }
+
+    /// <summary>The fraction that never left, having settled on a wall or been caught in an eddy.</summary>
+    public double RemainingFraction { get; private init; }
+
+    /// <summary>R, the number passed for each one lost; null when none was lost.</summary>
+    public double? Ratio => LostFraction > 0 ? PassedFraction / LostFraction : null;
+
+    /// <summary>The uncertainty of <see cref="Ratio"/> that follows from <see cref="Uncertainty"/>.</summary>
+    public double? RatioUncertainty => (1 + Ratio) * Uncertainty / LostFraction;
+
+    internal static ParticleLoss Exact(Particle particle, double lostFraction) =>
+        new(particle) { LostFraction = lostFraction, PassedFraction = 1 - lostFraction };
+
+    /// <summary>Tallies the fates of one random release from each of equal strips of the inlet, lowest first.</summary>
+    /// <remarks>
+    /// Only a strip that holds both lost and kept paths adds variance, so the binomial formula is far too wide. The
+    /// successive-difference estimate counts changes between neighbours instead: each adds 1 / (2 n^2). Two more
+    /// stand for a band of lost paths so thin that no release fell in it.
+    /// </remarks>
+    internal static ParticleLoss Of(Particle particle, ReadOnlySpan<Fate> fates)
+    {
+        int changes = 2;
+        for (int j = 1; j < fates.Length; j++)
+        {
+            changes += (fates[j] == Fate.Lost) == (fates[j - 1] == Fate.Lost) ? 0 : 1;
+        }
+
+        double count = fates.Length;
+        return new ParticleLoss(particle)
+        {
+            Count = fates.Length,
+            LostFraction = fates.Count(Fate.Lost) / count,
+            Uncertainty = 2 * Math.Sqrt(changes / 2.0) / count,
+            PassedFraction = fates.Count(Fate.Passed) / count,
+            ReturnedFraction = fates.Count(Fate.Returned) / count,
+            RemainingFraction = fates.Count(Fate.Remaining) / count,
+        };
+    }
+}

@@ -1,0 +1,75 @@
+using Ricochet.Model;
+
+namespace Ricochet.Particles;
+
+/// <summary>
+/// Follows particles through a filter, in a theory's flow or a solved one. Each starts at the inlet with the fluid's
+/// velocity, bounces off the walls, and is lost if it reaches the floor within a hole.
+/// </summary>
+public sealed class ParticleTracker
+{
+    /// <summary>Particles are followed in fixed batches, so that no result depends on the number of threads.</summary>
+    private const int Batch = 256;
+
+    private readonly IVelocityField flow;
+
+    /// <summary>Prepares to follow particles in a flow.</summary>
+    /// <param name="filter">The filter. A theory knows nothing of rounded mouths, so in its flow they are sharp.</param>
+    /// <param name="flow">The flow through that filter. It is sampled only in the fluid.</param>
+    public ParticleTracker(Filter filter, IVelocityField flow)
+    {
+        Filter = flow is IClosedFormField ? new Filter(filter.Parameters with { MouthRadius = 0 }) : filter;
+        this.flow = flow;
+    }
+
+    internal Filter Filter { get; }
+
+    /// <summary>The error allowed in one step, as a fraction of the smallest hole.</summary>
+    internal double Tolerance { get; init; } = 1e-5;
+
+    /// <summary>
+    /// Releases particles evenly across the inlet and says where they end up. In a theory's flow the limits St = 0
+    /// and St = infinity are exact, and need no particles.
+    /// </summary>
+    /// <param name="particle">The kind of particle.</param>
+    /// <param name="count">How many to release.</param>
+    /// <param name="seed">Fixes the release heights, and with them the result.</param>
+    /// <param name="context">Lets the caller cancel.</param>
+    /// <exception cref="InputException">The count or the seed is out of range.</exception>
+    public ParticleLoss Release(
+        Particle particle, int count = Releases.DefaultCount, int seed = Releases.DefaultSeed, RunContext context = default)
+    {
+        var releases = new Releases(count, seed);
+        return (flow, particle.Stokes) switch
+        {
+            (IClosedFormField { TotalFlux: < 1 } theory, 0) => ParticleLoss.Exact(particle, theory.TotalFlux),
+            (IClosedFormField { TotalFlux: < 1 }, double.PositiveInfinity) =>
+                ParticleLoss.Exact(particle, new BallisticLimit(Filter, flow).LostFraction),
+            _ => Sample(particle, releases, context),
+        };
+    }
+
+    /// <summary>Finds the loss by following particles, even where an exact limit is known.</summary>
+    internal ParticleLoss Sample(Particle particle, Releases releases, RunContext context = default) =>
+        ParticleLoss.Of(particle, FatesOf(particle, releases.HeightsUpTo(Filter.Height), context));
+
+    internal Fate[] FatesOf(Particle particle, double[] heights, RunContext context = default)
+    {
+        var motion = new EquationOfMotion(Filter, flow, particle);
+        var fates = new Fate[heights.Length];
+        var options = new ParallelOptions { CancellationToken = context.Cancellation };
+        Parallel.For(0, (heights.Length + Batch - 1) / Batch, options, batch =>
+        {
+            Range range = (batch * Batch)..Math.Min((batch + 1) * Batch, heights.Length);
+            new Swarm(motion, Tolerance, heights[range]).Fly(context.Cancellation).CopyTo(fates.AsSpan(range));
+        });
+        return fates;
+    }
+
+    internal Trajectory Follow(Particle particle, double height)
+    {
+        List<Vec2> points = [new(0, height)];
+        Fate[] fates = new Swarm(new EquationOfMotion(Filter, flow, particle), Tolerance, [height], points).Fly();
+        return new Trajectory(points, fates[0]);
+    }
+}
