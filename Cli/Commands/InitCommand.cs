@@ -58,9 +58,9 @@ internal sealed class InitCommand : ToolCommand
 
     private static string Literal(Entry change, string folder)
     {
-        if (change.Key is not ("name" or "branch_table") && Numeral.TryParse(change.Text(), out double number))
+        if (!CaseKeys.Words.Contains(change.Key))
         {
-            return FormattableString.Invariant($"{number}");
+            return FormattableString.Invariant($"{change.Number()}");
         }
 
         string text = change.Key == "branch_table" ? Path.GetRelativePath(folder, change.FilePath()) : change.Text();

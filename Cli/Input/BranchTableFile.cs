@@ -5,7 +5,7 @@ namespace Ricochet.Cli;
 /// <summary>Reads a CSV with a row for each branch. Angle and taper are optional.</summary>
 internal static class BranchTableFile
 {
-    private static readonly string[] Names = ["position", "width", "length", "angle", "taper"];
+    private static readonly string[] Names = ["position", "width", "length", "angle", "taper", "position_m", "width_m", "length_m"];
 
     public static Branch[] Read(string path, DeviceScales? device)
     {
@@ -19,7 +19,9 @@ internal static class BranchTableFile
                 $"{path}: unknown column {Spelling.Excerpt(unknown.Heading)}; {Spelling.Suggest(unknown.Name, Names)}");
         }
 
-        CsvColumn position = file.Require("position"), width = file.Require("width"), length = file.Require("length");
+        var position = file.Quantity(["position"], "m", device?.Length);
+        var width = file.Quantity(["width"], "m", device?.Length);
+        var length = file.Quantity(["length"], "m", device?.Length);
         CsvColumn? angle = file.Find("angle"), taper = file.Find("taper");
         if (angle is not null && angle.Unit.ToLowerInvariant() is not ("" or "deg" or "degree" or "degrees" or "°"))
         {
@@ -27,10 +29,7 @@ internal static class BranchTableFile
         }
 
         return [.. file.Rows.Select(row => new Branch(
-            Length(row, position), Length(row, width), Length(row, length), Optional(row, angle) ?? 0, Optional(row, taper) ?? 1))];
-
-        double Length(CsvRow row, CsvColumn column) =>
-            file.Cell(row, column).Positive() * column.Factor("m", device?.Length, path);
+            position(row), width(row), length(row), Optional(row, angle) ?? 0, Optional(row, taper) ?? 1))];
 
         double? Optional(CsvRow row, CsvColumn? column) =>
             column is null || row[column] == "" ? null : file.Number(row, column);

@@ -21,6 +21,9 @@ internal static class CaseKeys
     public static readonly string[] EvenBranches =
         ["branches", "epsilon", "delta", "lambda", "angle", "keep", "taper", "branch_width_m", "branch_length_m"];
 
+    /// <summary>The keys whose values are text. All others are numbers.</summary>
+    public static readonly string[] Words = ["name", "keep", "walls", "outlet", "method", "branch_table"];
+
     public static readonly string[] All =
     [
         "name", "reynolds", "outlet_pressure", "branches", "epsilon", "delta", "lambda", "gamma", "angle", "keep",

@@ -22,6 +22,9 @@ internal sealed class CsvFile
 
     public string Path { get; }
 
+    /// <summary>The lines above the header.</summary>
+    public IReadOnlyList<string> Preamble { get; private init; } = [];
+
     public IReadOnlyList<CsvColumn> Columns { get; }
 
     /// <summary>At least one. Blank rows and comments (# or %) are left out.</summary>
@@ -49,7 +52,7 @@ internal sealed class CsvFile
         }
 
         return rows.Count > 0
-            ? new CsvFile(path, columns, separator, rows)
+            ? new CsvFile(path, columns, separator, rows) { Preamble = lines[..at] }
             : throw new InputException($"{path}: has no rows below its header on line {at + 1}");
     }
 

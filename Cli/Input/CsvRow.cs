@@ -10,11 +10,14 @@ internal sealed record CsvRow(int Line, string[] Cells)
 {
     private const int LongestHeader = 10_000;
 
+    private static readonly string[] SpreadsheetErrors = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!"];
+
     /// <summary>Empty where a short row has no cell.</summary>
     public string this[CsvColumn column] => column.Index < Cells.Length ? Cells[column.Index] : "";
 
+    /// <summary>Not blank, and no comment. A spreadsheet's #N/A or #REF! is a faulty value, not a comment.</summary>
     public static bool HoldsData(string line) => line.AsSpan().TrimStart(" \t,;|\"") is [not ('#' or '%'), ..]
-        || line.Contains("#N/A", StringComparison.Ordinal) || line.AsSpan().TrimEnd() is ['#', .., '!'];
+        || Array.Exists(SpreadsheetErrors, error => line.StartsWith(error, StringComparison.Ordinal));
 
     /// <summary>The rows from a line onwards.</summary>
     public static IEnumerable<CsvRow> Split(string[] lines, int first, char separator, string path)

@@ -9,9 +9,9 @@ internal static class ProbeFile
 
     public static Vec2[] Read(string path, DeviceScales? device)
     {
-        CsvFile file = CsvFile.Read(path, ["x", "y"], MostPoints);
-        CsvColumn x = file.Require("x"), y = file.Require("y");
-        Vec2 unit = new(x.Factor("m", device?.Length, path), y.Factor("m", device?.Length, path));
-        return [.. file.Rows.Select(row => new Vec2(unit.X * file.Number(row, x), unit.Y * file.Number(row, y)))];
+        CsvFile file = CsvFile.Read(path, ["x", "y", "x_m", "y_m"], MostPoints);
+        var x = file.Quantity(["x"], "m", device?.Length);
+        var y = file.Quantity(["y"], "m", device?.Length);
+        return [.. file.Rows.Select(row => new Vec2(x(row), y(row)))];
     }
 }

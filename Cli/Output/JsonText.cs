@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Ricochet.Reports;
 
 namespace Ricochet.Cli;
 
@@ -10,6 +11,13 @@ internal static class JsonText
     public static JsonArray Array(IEnumerable<double> numbers) => [.. numbers.Select(number => (JsonNode)number)];
 
     public static JsonArray Array(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
+
+    /// <summary>An object for each row, keyed by the headers. An empty cell is null.</summary>
+    public static JsonArray Rows(Table table) =>
+    [
+        .. table.Rows.Select(row => new JsonObject(table.Headers.Zip(row, (header, cell) =>
+            KeyValuePair.Create(header, (JsonNode?)cell.Value ?? (cell.Text == "" ? null : cell.Text))))),
+    ];
 
     public static string Of(JsonNode document)
     {

@@ -1,0 +1,92 @@
+using Ricochet.Model;
+
+namespace Ricochet.Cli;
+
+/// <summary>
+/// The cases of a sweep, numbered from 0: every combination of a row of the cases file and a value of each --vary
+/// option, laid over the base case. They are made one at a time, so a large grid costs no memory.
+/// </summary>
+internal sealed class SweepGrid
+{
+    public const int MostCases = 100_000;
+
+    private readonly KeyTable basis;
+
+    /// <summary>For each axis its choices, and for each choice the entries that it sets.</summary>
+    private readonly List<Entry[][]> axes = [];
+
+    /// <param name="basis">The base case's keys.</param>
+    /// <param name="name">Its name, unless the keys give one.</param>
+    /// <param name="casesFile">A CSV with a column for each key and a row for each case, if any.</param>
+    /// <param name="varied">The --vary options.</param>
+    public SweepGrid(KeyTable basis, string name, string? casesFile, IEnumerable<Entry> varied)
+    {
+        basis.RequireKnown(CaseKeys.All);
+        (this.basis, Name) = (basis, basis["name"]?.Text() ?? name);
+        List<Entry> keys = [];
+        if (casesFile is not null)
+        {
+            CsvFile file = CsvFile.Read(casesFile, CaseKeys.All, MostCases);
+            CsvColumn[] columns = [.. file.Columns.Where(column => column.Heading != "")];
+            keys.AddRange(columns.Select(column => new Entry(column.Unit is "" or "deg" ? column.Name : column.Heading, "", casesFile)));
+            axes.Add([.. file.Rows.Select(row => columns.Where(column => row[column] != "").Select(column => file.Cell(row, column)).ToArray())]);
+        }
+
+        Entry[] options = [.. varied];
+        new KeyTable([.. keys, .. options]).RequireKnown(CaseKeys.All);
+        Keys = [.. keys.Concat(options).Select(key => key.Key)];
+        axes.AddRange(options.Select(option => SweepAxis.Values(option).Select(value => new[] { value }).ToArray()));
+
+        double count = axes.Aggregate(1.0, (product, axis) => product * axis.Length);
+        Count = axes.Count == 0 ? throw new InputException("sweep: nothing varies; give --vary KEY=A,B,C or --cases FILE")
+            : count > MostCases ? throw new InputException($"sweep: {count:0} cases is past the limit of {MostCases}; vary fewer values")
+            : (int)count;
+    }
+
+    public string Name { get; }
+
+    public IReadOnlyList<string> Keys { get; }
+
+    public int Count { get; }
+
+    public string[] ValuesOf(int index)
+    {
+        KeyTable changes = ChangesOf(index);
+        return [.. Keys.Select(key => (string?)changes[key]?.Value ?? "")];
+    }
+
+    /// <exception cref="InputException">That combination of values is no valid case.</exception>
+    public FilterCase CaseAt(int index) => CaseReader.From(CaseKeys.Override(basis, ChangesOf(index)), Name);
+
+    /// <summary>If no case is valid the fault is in the input as a whole, and the first case's complaint is thrown.</summary>
+    public void RequireValidCase()
+    {
+        InputException? first = null;
+        for (int index = 0; index < Count; index++)
+        {
+            try
+            {
+                CaseAt(index);
+                return;
+            }
+            catch (InputException error)
+            {
+                first ??= error;
+            }
+        }
+
+        throw first!;
+    }
+
+    private KeyTable ChangesOf(int index)
+    {
+        List<Entry> changes = [];
+        for (int axis = axes.Count - 1; axis >= 0; axis--)
+        {
+            (index, int choice) = Math.DivRem(index, axes[axis].Length);
+            changes.InsertRange(0, axes[axis][choice]);
+        }
+
+        return new KeyTable(changes);
+    }
+}

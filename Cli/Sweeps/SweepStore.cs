@@ -1,0 +1,74 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Ricochet.Comparison;
+using Ricochet.Model;
+
+namespace Ricochet.Cli;
+
+/// <summary>
+/// Finished cases, one file each, named by a fingerprint of the inputs and the solver's version. Each is written
+/// atomically and by itself, so any number of processes may share the folder, and any of them may be killed.
+/// </summary>
+/// <param name="folder">Where the files are.</param>
+/// <param name="solver">The solver's version. Results of any other are not used.</param>
+internal sealed class SweepStore(string folder, string solver)
+{
+    private const int Format = 1;
+
+    public SweepStore(OutputFolder output)
+        : this(Path.Combine(output.Records, "sweep"), $"{Provenance.Version}+{Provenance.Revision}")
+    {
+    }
+
+    /// <summary>Null if the case has no file, or a damaged one: either way it has yet to be solved.</summary>
+    public SweepResult? Find(FilterCase filterCase)
+    {
+        JsonObject key = KeyOf(filterCase);
+        string path = PathOf(key);
+        try
+        {
+            JsonNode? stored = File.Exists(path) ? JsonNode.Parse(File.ReadAllBytes(path)) : null;
+            if ((int?)stored?["format"] > Format)
+            {
+                throw new IOException($"{path} is from a newer ricochet; upgrade, or choose another --out");
+            }
+
+            return JsonNode.DeepEquals(stored?["key"], key) ? ResultIn(stored!) : null;
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException or ArgumentException)
+        {
+            return null;
+        }
+    }
+
+    public void Save(FilterCase filterCase, SweepResult result)
+    {
+        JsonObject key = KeyOf(filterCase);
+        JsonObject stored = new()
+        {
+            ["format"] = Format,
+            ["key"] = key,
+            ["status"] = result.StatusWord,
+            ["reason"] = result.Reason,
+            ["total_flux"] = result.TotalFlux,
+            ["total_flux_uncertainty"] = result.Uncertainty,
+            ["level"] = result.Level,
+            ["cells"] = result.Cells,
+        };
+        AtomicFile.Write(PathOf(key), Encoding.UTF8.GetBytes(JsonText.Of(stored)), replace: true);
+    }
+
+    private static SweepResult? ResultIn(JsonNode stored)
+    {
+        SweepResult result = new(
+            Enum.Parse<SweepStatus>((string)stored["status"]!, ignoreCase: true), (string?)stored["reason"],
+            (double?)stored["total_flux"], (double?)stored["total_flux_uncertainty"], (int?)stored["level"], (int?)stored["cells"]);
+        return result is { Status: SweepStatus.Solved, TotalFlux: null } ? null : result;
+    }
+
+    private JsonObject KeyOf(FilterCase filterCase) => new() { ["solver"] = solver, ["case"] = CaseJson.Keys(filterCase) };
+
+    private string PathOf(JsonObject key) =>
+        Path.Combine(folder, Fingerprint.Of(Encoding.UTF8.GetBytes(JsonText.Of(key))) + ".json");
+}

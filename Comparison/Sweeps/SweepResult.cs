@@ -1,0 +1,24 @@
+namespace Ricochet.Comparison;
+
+/// <summary>How one case of a sweep ended. The names, in lower case, are stored and printed.</summary>
+internal enum SweepStatus
+{
+    Solved,
+
+    /// <summary>The solver found no converged solution, and would find none on another try.</summary>
+    Failed,
+
+    /// <summary>The case is not a valid filter, or is past a limit of the machine that tried it.</summary>
+    Refused,
+
+    /// <summary>No task has finished it yet.</summary>
+    Missing,
+}
+
+/// <summary>What a sweep keeps of one case's solution.</summary>
+internal sealed record SweepResult(
+    SweepStatus Status, string? Reason = null, double? TotalFlux = null, double? Uncertainty = null, int? Level = null,
+    int? Cells = null)
+{
+    public string StatusWord => Status.ToString().ToLowerInvariant();
+}

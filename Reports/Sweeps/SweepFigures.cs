@@ -1,0 +1,71 @@
+using Ricochet.Comparison;
+using Ricochet.Model;
+
+namespace Ricochet.Reports;
+
+/// <summary>A sweep's solved cases: against each numeric key, and the theory against the solver.</summary>
+internal static class SweepFigures
+{
+    private const int MostCurves = 7;
+    private const int MostMarkers = 2000;
+    private const double LeastLogSpan = 20;
+
+    public static IEnumerable<Figure> Of(Sweep sweep)
+    {
+        SweepRow[] solved = [.. sweep.Rows.Where(row => row.Result.Status == SweepStatus.Solved)];
+        for (int key = 0; key < sweep.Keys.Count; key++)
+        {
+            double?[] values = [.. solved.Select(row => SweepReport.NumberIn(row.Values[key])).Distinct()];
+            if (values.Length > 1 && !values.Contains(null) && sweep.Keys[key] != "name")
+            {
+                bool isLog = values.Min() > 0 && values.Max() >= LeastLogSpan * values.Min();
+                yield return Against(sweep, solved, key, new Axis(sweep.Keys[key], IsLog: isLog));
+            }
+        }
+
+        if (solved.Length > 0)
+        {
+            yield return Parity(Thinned(solved, MostMarkers));
+        }
+    }
+
+    /// <summary>A curve for each setting of the other keys; bare markers if the cases form no grid.</summary>
+    private static Figure Against(Sweep sweep, SweepRow[] solved, int key, Axis axis)
+    {
+        double X(SweepRow row) => SweepReport.NumberIn(row.Values[key])!.Value;
+        var groups = solved.OrderBy(X).GroupBy(row => string.Join(", ", sweep.Keys.Index()
+            .Where(other => other.Index != key && other.Item != "name" && row.Values[other.Index] != "")
+            .Select(other => $"{other.Item} = {row.Values[other.Index]}"))).ToArray();
+        bool isGrid = 2 * groups.Length <= solved.Length;
+        var curves = Thinned(isGrid ? groups : [.. solved.GroupBy(_ => "")], MostCurves);
+
+        Plot flux = new(axis, "total branch flux, solver"), gap = new(axis, "gap of the leading-order theory (%)");
+        foreach (var (index, curve) in curves.Index())
+        {
+            SweepRow[] rows = Thinned([.. curve], MostMarkers);
+            Pen pen = isGrid ? Pen.Nth(index) : Pen.Solver with { Dash = Dash.None };
+            flux = flux.LinePoints(curve.Key, rows.Select(row => new Vec2(X(row), row.Result.TotalFlux!.Value)), pen,
+                rows.Select(row => row.Result.Uncertainty ?? 0));
+            gap = gap.LinePoints(curve.Key, rows.Select(row => new Vec2(X(row), 100 * row.LeadingOrderGap!.Value)), pen,
+                rows.Select(row => 100 * Math.Abs(row.Result.Uncertainty / row.Result.TotalFlux ?? 0)));
+        }
+
+        string omitted = isGrid && groups.Length > curves.Length ? $" {curves.Length} of {groups.Length} curves are drawn." : "";
+        return new Figure($"flux-against-{Escape.FileName(sweep.Keys[key])}",
+            $"(a) The total branch flux and (b) the theory's gap, against {sweep.Keys[key]}. "
+            + $"Bars are the solver's uncertainty, where it has one.{omitted}", flux, gap);
+    }
+
+    private static Figure Parity(SweepRow[] solved)
+    {
+        Vec2[] pairs = [.. solved.Select(row => new Vec2(row.Result.TotalFlux!.Value, row.LeadingOrderFlux!.Value))];
+        double least = pairs.Min(pair => Math.Min(pair.X, pair.Y)), most = pairs.Max(pair => Math.Max(pair.X, pair.Y));
+        return new Figure("theory-against-solver", "The theory's total branch flux against the solver's, case by case.",
+            new Plot("total branch flux, solver", "total branch flux, theory")
+                .Line("equal", [new(least, least), new(most, most)], Pen.Guide).Points("leading order", pairs, Pen.Theory));
+    }
+
+    /// <summary>At most so many items, evenly spread from the first to the last.</summary>
+    private static T[] Thinned<T>(T[] items, int most) =>
+        items.Length <= most ? items : [.. Enumerable.Range(0, most).Select(i => items[i * (items.Length - 1L) / (most - 1)])];
+}

@@ -1,0 +1,64 @@
+using System.Globalization;
+using Ricochet.Comparison;
+
+namespace Ricochet.Reports;
+
+/// <summary>A sweep's tables and its page.</summary>
+internal static class SweepReport
+{
+    private const int MostRowsShown = 500;
+
+    public static Report Of(Sweep sweep)
+    {
+        int solved = sweep.Count(SweepStatus.Solved);
+        Paragraph verdict = solved == sweep.Rows.Count
+            ? new($"All {solved} cases were solved.", Tone.Good)
+            : new($"{solved} of {sweep.Rows.Count} cases were solved. The tables say why the others were not.", Tone.Bad);
+        Block cases = sweep.Rows.Count <= MostRowsShown ? Summary(sweep) : "The cases are too many to list here; sweep.csv has them all.";
+        return new Report($"Sweep: {sweep.Name}", new Provenance(sweep.Name, "each case's own"), [verdict],
+            [new Section($"Varying {string.Join(", ", sweep.Keys)}", [.. SweepFigures.Of(sweep), cases]) { Folder = "sweep" }]);
+    }
+
+    /// <summary>The table for people.</summary>
+    public static Table Summary(Sweep sweep) => Table.Of("cases",
+        "The total branch flux of each case. The gap is the theory's flux over the solver's, less one.", sweep.Rows,
+        [
+            .. KeyColumns(sweep),
+            ("total flux", row => row.Result.TotalFlux),
+            ("uncertainty", row => Cell.Small(row.Result.Uncertainty)),
+            ("leading order", row => row.LeadingOrderFlux),
+            ("gap", row => Cell.Percent(row.LeadingOrderGap, signed: true)),
+            ("status", row => row.Result.Reason is { } reason
+                ? new Cell($"{row.Result.StatusWord}: {reason}", Tone: Tone.Bad)
+                : row.Result.StatusWord),
+        ]);
+
+    /// <summary>The table for programs. Its provenance is in columns, so that its first line is its header.</summary>
+    public static Table Full(Sweep sweep) => Table.Of("sweep", "Every case of the sweep.", sweep.Rows,
+    [
+        .. KeyColumns(sweep),
+        ("total_flux", row => row.Result.TotalFlux),
+        ("total_flux_uncertainty", row => row.Result.Uncertainty),
+        .. sweep.Rows.Any(row => row.FlowRate is not null)
+            ? [("total_flux_m2_s", row => row.Result.TotalFlux * row.FlowRate)]
+            : Array.Empty<(string, Func<SweepRow, Cell>)>(),
+        ("leading_order_total_flux", row => row.LeadingOrderFlux),
+        ("leading_order_gap", row => row.LeadingOrderGap),
+        ("mesh_level", row => (double?)row.Result.Level),
+        ("cells", row => (double?)row.Result.Cells),
+        ("status", row => row.Result.StatusWord),
+        ("reason", row => row.Result.Reason),
+        ("case", _ => sweep.Name),
+        ("version", _ => Provenance.Version),
+        ("revision", _ => Provenance.Revision),
+    ]);
+
+    public static double? NumberIn(string value) =>
+        double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
+            ? number
+            : null;
+
+    private static IEnumerable<(string, Func<SweepRow, Cell>)> KeyColumns(Sweep sweep) =>
+        sweep.Keys.Select<string, (string, Func<SweepRow, Cell>)>((key, i) =>
+            (key, row => new Cell(row.Values[i], key == "name" ? null : NumberIn(row.Values[i]))));
+}
