@@ -86,12 +86,15 @@ public sealed class LeadingOrderTheory
                 : null;
         }
 
-        foreach (var (branch, flux) in Filter.Branches.Zip(BranchFlux))
+        foreach (var (outline, flux) in Filter.Outlines.Zip(BranchFlux))
         {
-            Vec2 fromMouth = point - new Vec2(branch.Position, 0);
-            double depth = fromMouth.Dot(branch.Axis), offset = fromMouth.Dot(branch.Across);
-            if (depth <= branch.Length + Rounding && Math.Abs(offset) <= Lubrication.WidthAt(branch, depth) / 2 + Rounding)
+            double upstream = outline.Upstream.Direction.Cross(point - outline.Upstream.Corner);
+            double downstream = (point - outline.Downstream.Corner).Cross(outline.Downstream.Direction);
+            double depth = Math.Max(0, outline.DepthOf(point));
+            Branch branch = outline.Branch;
+            if (Math.Min(upstream, downstream) >= -Rounding && depth <= branch.Length + Rounding)
             {
+                double offset = (upstream / (upstream + downstream) - 0.5) * Lubrication.WidthAt(branch, depth);
                 return (Lubrication.Velocity(branch, flux, depth, offset),
                     Filter.OutletPressure * Lubrication.PressureFraction(branch, depth));
             }

@@ -83,13 +83,21 @@ public sealed class LeadingOrderTheoryTests
     [Fact]
     public void The_flow_in_an_angled_tapered_branch_carries_its_flux_across_any_cut()
     {
+        var branch = new Branch(0.5, 0.004, 0.1, 40, 2);
+        Vec2 from = new(0.02, -0.0024), to = new(0.07, 0.0034); // depth and offset, on opposite walls
+        Vec2 cut = (to - from).X * branch.Axis + (to - from).Y * branch.Across;
+        double flux = Integrate.GaussLegendre(
+            t => Lubrication.Velocity(branch, 0.01, Vec2.Lerp(from, to, t).X, Vec2.Lerp(from, to, t).Y).Cross(cut), 0, 1, 32);
+        Assert.Equal(0.01, flux, 1e-13);
+    }
+
+    [Fact]
+    public void The_flow_is_at_rest_on_the_walls_of_an_angled_tapered_branch()
+    {
         LeadingOrderTheory theory = Theory(new() { Angle = 40, Taper = 2 });
         BranchOutline outline = theory.Filter.Outlines[3];
-        Vec2 from = Vec2.Lerp(outline.Upstream.Corner, outline.Upstream.End, 0.2);
-        Vec2 to = Vec2.Lerp(outline.Downstream.Corner, outline.Downstream.End, 0.7);
-        double flux = Integrate.GaussLegendre(
-            t => theory.Sample(Vec2.Lerp(from, to, t)).Value.Velocity.Value.Cross(to - from), 0, 1, 32);
-        Assert.Equal(theory.BranchFlux[3], flux, 1e-13);
+        Assert.All([outline.Upstream, outline.Downstream], wall =>
+            Assert.Equal(0, theory.Sample(Vec2.Lerp(wall.Corner, wall.End, 0.2)).Value.Velocity.Value.Length, 1e-10));
     }
 
     [Theory]
