@@ -17,8 +17,8 @@ internal static class SinkRow
     public static (Lanes U, Lanes V) Velocity(Lanes x, Lanes y)
     {
         Lanes one = Lanes.One;
-        Lanes e = Vector512.Exp(-Vector512.MinNative(2 * Math.PI * Vector512.Abs(y), Vector512.Create(FullyDecayed)));
-        var (sin, cos) = Vector512.SinCos(Math.PI * (x - Vector512.Round(x)));
+        Lanes e = LaneMath.Exp(-Vector512.MinNative(2 * Math.PI * Vector512.Abs(y), Vector512.Create(FullyDecayed)));
+        var (sin, cos) = LaneMath.SinCos(Math.PI * (x - Vector512.Round(x)));
         Lanes scale = -one / ((one - e) * (one - e) + 4 * e * sin * sin);
         return (4 * e * sin * cos * scale, Vector512.CopySign(one - e * e, y) * scale);
     }

@@ -39,6 +39,7 @@ internal sealed class EquationOfMotion
     public Enclosure Enclosure { get; }
 
     /// <summary>A particle at the inlet, moving with the fluid.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Phase ReleasedAt(double height)
     {
         Lanes x = Lanes.Zero, y = Vector512.Create(height);
@@ -61,6 +62,7 @@ internal sealed class EquationOfMotion
     }
 
     /// <summary>The particle just after it has met a wall, whose normal points into the fluid.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Phase Bounce(Vec2 point, Vec2 velocity, Vec2 normal)
     {
         if (isTracer)
@@ -80,6 +82,7 @@ internal sealed class EquationOfMotion
     }
 
     /// <summary>A trial step may overshoot a wall, where such a field has no value; it gets one from close by.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (Lanes U, Lanes V) SampleFluid(Lanes x, Lanes y)
     {
         Span<double> u = stackalloc double[Lanes.Count], v = stackalloc double[Lanes.Count];

@@ -9,6 +9,7 @@ namespace Ricochet.Particles;
 internal readonly record struct Phase(Lanes X, Lanes Y, Lanes U, Lanes V)
 {
     /// <summary>The same particle in every lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Phase Of(Vec2 position, Vec2 velocity) =>
         new(Vector512.Create(position.X), Vector512.Create(position.Y), Vector512.Create(velocity.X), Vector512.Create(velocity.Y));
 

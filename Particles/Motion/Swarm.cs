@@ -71,6 +71,7 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
         return fates;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Lanes Only(int lane) => Vector512.Equals(Lanes.Indices, Vector512.Create<double>(lane));
 
     /// <summary>A step's error over the allowed one. An error in velocity acts for about the time between two holes.</summary>
