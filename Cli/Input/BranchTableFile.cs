@@ -5,33 +5,45 @@ namespace Ricochet.Cli;
 /// <summary>Reads a CSV with a row for each branch. Angle and taper are optional.</summary>
 internal static class BranchTableFile
 {
-    private static readonly string[] Names = ["position", "width", "length", "angle", "taper", "position_m", "width_m", "length_m"];
+    private static readonly string[] Names =
+        ["position", "width", "length", "angle", "taper", "position_m", "width_m", "length_m"];
+
+    private static readonly string[] RowLabels = ["", "branch", "id", "index", "no", "number"];
 
     public static Branch[] Read(string path, DeviceScales? device)
     {
         CsvFile file = CsvFile.Read(path, Names, Filter.MostBranches);
-
-        // A misspelt optional column must not pass for a remark, so only these may stand beside the five.
-        string[] allowed = [.. Names, "", "branch", "id", "name", "note", "notes", "comment"];
-        if (file.Columns.FirstOrDefault(column => !allowed.Contains(column.Name)) is { } unknown)
-        {
-            throw new InputException(
-                $"{path}: unknown column {Spelling.Excerpt(unknown.Heading)}; {Spelling.Suggest(unknown.Name, Names)}");
-        }
-
         var position = file.Quantity(["position"], "m", device?.Length);
         var width = file.Quantity(["width"], "m", device?.Length);
         var length = file.Quantity(["length"], "m", device?.Length);
         CsvColumn? angle = file.Find("angle"), taper = file.Find("taper");
+        if (angle is null || taper is null)
+        {
+            RefuseUnknownNumbers(file);
+        }
+
         if (angle is not null && angle.Unit.ToLowerInvariant() is not ("" or "deg" or "degree" or "degrees" or "°"))
         {
             throw new InputException($"{path}: column {Spelling.Excerpt(angle.Heading)}: the unit must be degrees");
         }
 
-        return [.. file.Rows.Select(row => new Branch(
-            position(row), width(row), length(row), Optional(row, angle) ?? 0, Optional(row, taper) ?? 1))];
-
         double? Optional(CsvRow row, CsvColumn? column) =>
             column is null || row[column] == "" ? null : file.Number(row, column);
+        return
+        [
+            .. file.Rows.Select(row =>
+                new Branch(position(row), width(row), length(row), Optional(row, angle) ?? 0, Optional(row, taper) ?? 1)),
+        ];
+    }
+
+    /// <summary>Such a column may be the missing optional one under another name, and must not pass for a remark.</summary>
+    private static void RefuseUnknownNumbers(CsvFile file)
+    {
+        if (file.Columns.FirstOrDefault(column => !Names.Contains(column.Name) && !RowLabels.Contains(column.Name)
+            && file.Rows.Any(row => Numeral.TryParse(row[column], out _))) is { } unknown)
+        {
+            throw new InputException(
+                $"{file.Path}: unknown column {Spelling.Excerpt(unknown.Heading)}; {Spelling.Suggest(unknown.Name, Names[..5])}");
+        }
     }
 }

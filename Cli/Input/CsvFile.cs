@@ -37,7 +37,7 @@ internal sealed class CsvFile
     {
         string[] lines = TextFile.Read(path, MostMegabytes).Split('\n');
         var (at, separator, columns) = FindHeader(lines, known)
-            ?? throw new InputException($"{path}: has no header row; expected columns such as {string.Join(",", known.Take(4))}");
+            ?? throw new InputException($"{path}: has no header row, with column names such as {string.Join(",", known.Take(2))}");
         if (lines.Skip(at + 1).Count(CsvRow.HoldsData) > mostRows)
         {
             throw new InputException($"{path}: has more than the limit of {mostRows} rows; shorten or split it");

@@ -6,8 +6,11 @@ namespace Ricochet.Cli;
 /// <summary>The one place where a user's file becomes text, however it was saved.</summary>
 internal static class TextFile
 {
-    /// <summary>Stands for bytes in a legacy code page. Harmless in a title or a comment, refused in a value.</summary>
-    public const char Undecodable = '\uFFFD';
+    /// <summary>
+    /// Stands for bytes in a legacy code page, which are harmless in a title or a comment and refused in a value.
+    /// It is the symbol for SUB, because the TOML parser refuses the usual replacement character even in a comment.
+    /// </summary>
+    public const char Undecodable = '\u241A';
 
     private const int Megabyte = 1 << 20;
 
@@ -22,7 +25,7 @@ internal static class TextFile
 
         return text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n')
             .Replace("\uFEFF", "").Replace("\u200B", "").TrimEnd('\u001A')
-            .Replace('\u00A0', ' ').Replace('\u202F', ' ').Replace('\u2212', '-');
+            .Replace('\u00A0', ' ').Replace('\u202F', ' ').Replace('\u2212', '-').Replace('\uFFFD', Undecodable);
     }
 
     private static byte[] ReadBytes(string path, int mostMegabytes)
