@@ -92,22 +92,22 @@ internal sealed class CsvFile
     private bool ShowsDecimalMark(char mark) => Rows.Any(row => Array.Exists(
         row.Cells, cell => cell.Contains(mark) && !Numeral.CouldGroupThousands(cell, mark) && Numeral.TryParse(cell, out _)));
 
-    /// <summary>Of equally good lines the last is the header, since a title may mention the columns too.</summary>
+    /// <summary>Of equally good lines the last before the data is the header, as a title may mention the columns too.</summary>
     private static (int Line, char Separator, CsvColumn[] Columns)? FindHeader(
         string[] lines, IReadOnlyCollection<string> known)
     {
-        (int, char, CsvColumn[])? header = null;
+        (int Line, char, CsvColumn[])? header = null;
         int best = 1;
         for (int at = 0; at < Math.Min(lines.Length, LongestPreamble); at++)
         {
+            bool mayTie = header is not { Line: var line } || !IsAmongData(lines, line, at);
+
             // Later separators win ties: a lone heading then keeps a decimal comma in its column whole.
             foreach (char separator in " \t|,;")
             {
                 CsvColumn[] columns = [.. CsvRow.Headings(lines[at], separator).Select((text, i) => CsvColumn.Parse(i, text))];
                 int score = columns.Count(column => known.Contains(column.Name));
-                bool stays = score == best && header is var (line, _, chosen)
-                    && (line == at ? separator != ' ' && columns.Length < chosen.Length : IsBelowData(line, at));
-                if (score >= best && !stays)
+                if (score > best || (score == best && (mayTie || header?.Line == at)))
                 {
                     (header, best) = ((at, separator, columns), score);
                 }
@@ -115,8 +115,10 @@ internal sealed class CsvFile
         }
 
         return header;
-
-        bool IsBelowData(int line, int at) => !CsvRow.HoldsData(lines[at]) && CsvRow.HoldsData(lines[line])
-            || lines[(line + 1)..at].Any(text => text.TrimStart(' ', '"') is [(>= '0' and <= '9') or '-' or '.', ..]);
     }
+
+    /// <summary>Whether a line is among the data of a header: it follows a number, or is a comment below a plain header.</summary>
+    private static bool IsAmongData(string[] lines, int header, int at) =>
+        (CsvRow.HoldsData(lines[header]) && !CsvRow.HoldsData(lines[at]))
+        || Array.Exists(lines[(header + 1)..at], line => line.TrimStart(' ', '"') is [(>= '0' and <= '9') or '-' or '.', ..]);
 }

@@ -36,7 +36,7 @@ public sealed class CaseReaderTests : IDisposable
 
     [Fact]
     public void A_case_is_the_same_however_it_was_saved() => SavedForms.ForAll(
-        Gen.Select(SavedForms.Text, Gen.OneOfConst("0.125", "0,125", ".125", "\"0.125\"", "1.25e-1"), Gen.OneOfConst("\"no-slip\"", "no_slip", "'NoSlip'")),
+        Gen.Select(SavedForms.Text, Gen.OneOf("0.125", "0,125", ".125", "\"0.125\"", "1.25e-1"), Gen.OneOf("\"no-slip\"", "no_slip", "'NoSlip'")),
         100, form =>
         {
             var (save, delta, walls) = form;

@@ -6,12 +6,12 @@ namespace Ricochet.Tests.Cli;
 /// <summary>The ways in which editors and spreadsheets save the same content.</summary>
 internal static class SavedForms
 {
-    private static readonly Gen<Encoding> Encodings = Gen.OneOfConst<Encoding>(
+    private static readonly Gen<Encoding> Encodings = Gen.OneOf<Encoding>(
         Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, Encoding.Latin1);
 
     /// <summary>Turns lines into a file's bytes, in any encoding, letter case and line ending.</summary>
     public static Gen<Func<IEnumerable<string>, byte[]>> Text { get; } = Gen.Select(
-        Encodings, Gen.Bool, Gen.OneOfConst("\n", "\r\n", "\r", "\n\n", "  \r\n"), Gen.Bool,
+        Encodings, Gen.Bool, Gen.OneOf("\n", "\r\n", "\r", "\n\n", "  \r\n"), Gen.Bool,
         (encoding, marked, lineEnd, capitals) => (Func<IEnumerable<string>, byte[]>)(lines =>
         {
             string text = string.Join(lineEnd, lines);
@@ -21,8 +21,8 @@ internal static class SavedForms
 
     /// <summary>Turns a header and rows of cells into a file's bytes, in any dialect of CSV and any form of text.</summary>
     public static Gen<Func<string[][], byte[]>> Table { get; } = Gen.Select(
-        Text, Gen.OneOfConst(",", ";", "\t", " ", " , "), Gen.OneOfConst("{0}", "\"{0}\"", " {0} "), Gen.Bool,
-        Gen.OneOfConst("", "Mesures de l'été", "Filter 7, x and y; second try", "# position, x, y"),
+        Text, Gen.OneOf(",", ";", "\t", " ", " , "), Gen.OneOf("{0}", "\"{0}\"", " {0} "), Gen.Bool,
+        Gen.OneOf("", "Mesures de l'été", "Filter 7, x and y; second try", "# position, x, y"),
         (save, separator, cellForm, blankRow, title) => (Func<string[][], byte[]>)(rows =>
         {
             string Line(IEnumerable<string> cells) => string.Join(separator, cells.Select(cell =>
@@ -42,7 +42,7 @@ internal static class SavedForms
 
     private static Gen<string> Fragments => Gen.OneOf(
         Gen.Char["\"'[]{}=,;.#%\\\n\t -+_:()@e0"].Select(letter => $"{letter}"), Gen.String[0, 3],
-        Gen.OneOfConst("nan", "inf", "1e999", "1e-320", "-0", "99999999999999999999", "[[a]]\n", "\"\"\"", "1979-05-27", "true"));
+        Gen.OneOf("nan", "inf", "1e999", "1e-320", "-0", "99999999999999999999", "[[a]]\n", "\"\"\"", "1979-05-27", "true"));
 
     /// <summary>
     /// Checks a property on a fixed sequence of values. CsCheck's own seed fixes only the first of its samples.

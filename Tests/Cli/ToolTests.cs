@@ -1,0 +1,69 @@
+using System.Text.RegularExpressions;
+using Ricochet.Cli;
+using Ricochet.Reports;
+
+namespace Ricochet.Tests.Cli;
+
+public sealed partial class ToolTests : IDisposable
+{
+    private readonly Sandbox sandbox = new();
+
+    public void Dispose() => sandbox.Dispose();
+
+    [Fact]
+    public void Every_command_takes_the_common_options_and_has_an_example()
+    {
+        string[] commands = [.. CommandName().Matches(Outcome.Of([]).Output.Split("Commands:")[1].Split("Example:")[0]).Select(match => match.Groups[1].Value)];
+        Assert.Contains("predict", commands);
+        foreach (string command in commands)
+        {
+            Outcome help = Outcome.Of([command, "--help"]);
+            Assert.Equal(ExitCode.Done, help.Code);
+            Assert.All(["--out", "--set", "--json", $"Example:\n  ricochet {command}"], part => Assert.Contains(part, help.Output, StringComparison.Ordinal));
+        }
+    }
+
+    [Theory]
+    [InlineData("predikt", "unknown command predikt; did you mean predict?")]
+    [InlineData("predict --probe a.csv", "unknown option --probe; did you mean --probes?")]
+    [InlineData("predict --out", "--out")]
+    [InlineData("predict a.toml b.toml", "b.toml")]
+    [InlineData("predict --set delta", "must be KEY=VALUE")]
+    [InlineData("predict no-such.toml --json", "no-such.toml: no such file")]
+    [InlineData("predict .", "is a folder")]
+    public void A_faulty_command_line_exits_2(string line, string fragment) => Outcome.Of(line.Split(' ')).AssertRefused(fragment);
+
+    [Fact]
+    public void Warnings_go_to_standard_error_and_leave_one_JSON_document()
+    {
+        Outcome outcome = sandbox.Run("predict", "--set", "branches=2", "--json", "--probes", sandbox.Write("p.csv", "x,y\n0.5,9"));
+        Assert.Null(outcome.Json["probes"]![0]!["u"]);
+        Assert.Contains("warning: 1 of 1 probes lie outside the fluid", outcome.Error, StringComparison.Ordinal);
+        Assert.Equal(outcome.Output, sandbox.ReadResult("predict.json"));
+    }
+
+    [Fact]
+    public void An_unusable_output_folder_is_bad_input() =>
+        Outcome.Of(["predict", "--out", sandbox.Write("file", "")]).AssertRefused("cannot write to that folder");
+
+    [Fact]
+    public void Colour_appears_only_on_a_screen_and_never_comes_from_a_users_text()
+    {
+        Table table = new("t", "", ["\e[2Jname"], [[new Cell("fail", Tone: Tone.Bad)]]);
+        Assert.DoesNotContain('\e', TextTable.Of(table, new Terminal(TextWriter.Null, TextWriter.Null)));
+        Assert.EndsWith("\n\e[31mfail\e[0m\n\n", TextTable.Of(table, new Terminal(TextWriter.Null, TextWriter.Null, () => 80)), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_starter_case_holds_its_overrides()
+    {
+        string[] changes = ["--set", "name=a \"b\" \\ #c", "--set", "epsilon=0,1", "--set", "level=2", "--set", "keep=hole"];
+        sandbox.Run(["init", .. changes]);
+        Assert.Equal(
+            sandbox.Run(["predict", "--json", .. changes]).Output,
+            sandbox.Run("predict", Path.Combine(sandbox.Out, "case.toml"), "--json").Output);
+    }
+
+    [GeneratedRegex(@"^  ([a-z]+)", RegexOptions.Multiline)]
+    private static partial Regex CommandName();
+}
