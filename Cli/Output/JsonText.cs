@@ -1,11 +1,14 @@
+using System.Globalization;
 using System.Text;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Ricochet.Reports;
 
 namespace Ricochet.Cli;
 
-/// <summary>Writes JSON documents. JSON has no infinity or NaN, so those become null.</summary>
+/// <summary>
+/// Writes JSON documents. JSON has no infinity or NaN, so those become null. The framework's writer is not used,
+/// because it takes longer to start than the rest of a short command's output.
+/// </summary>
 internal static class JsonText
 {
     public static JsonArray Array(IEnumerable<double> numbers) => [.. numbers.Select(number => (JsonNode)number)];
@@ -21,45 +24,50 @@ internal static class JsonText
 
     public static string Of(JsonNode document)
     {
-        using MemoryStream bytes = new();
-        using (Utf8JsonWriter writer = new(bytes, new JsonWriterOptions { Indented = true, NewLine = "\n" }))
-        {
-            Write(writer, document);
-        }
-
-        return Encoding.UTF8.GetString(bytes.ToArray()) + "\n";
+        StringBuilder text = new();
+        Write(text, document, "\n");
+        return text.Append('\n').ToString();
     }
 
-    private static void Write(Utf8JsonWriter writer, JsonNode? node)
+    private static void Write(StringBuilder text, JsonNode? node, string newLine)
     {
-        switch (node)
+        if (node is null or JsonValue)
         {
-            case JsonObject members:
-                writer.WriteStartObject();
-                foreach (var (key, member) in members)
-                {
-                    writer.WritePropertyName(key);
-                    Write(writer, member);
-                }
-
-                writer.WriteEndObject();
-                break;
-            case JsonArray items:
-                writer.WriteStartArray();
-                foreach (JsonNode? item in items)
-                {
-                    Write(writer, item);
-                }
-
-                writer.WriteEndArray();
-                break;
-            case null:
-            case JsonValue value when value.TryGetValue(out double number) && !double.IsFinite(number):
-                writer.WriteNullValue();
-                break;
-            default:
-                node.WriteTo(writer);
-                break;
+            text.Append(node?.GetValue<object>() switch
+            {
+                null => "null",
+                double number => double.IsFinite(number) ? number.ToString(CultureInfo.InvariantCulture) : "null",
+                int whole => whole.ToString(CultureInfo.InvariantCulture),
+                string word => Quoted(word),
+                _ => node.ToJsonString(),
+            });
+            return;
         }
+
+        JsonObject? members = node as JsonObject;
+        int count = members?.Count ?? node.AsArray().Count;
+        string inner = newLine + "  ";
+        text.Append(members is null ? '[' : '{');
+        for (int i = 0; i < count; i++)
+        {
+            text.Append(i == 0 ? "" : ",").Append(inner).Append(members is null ? "" : Quoted(members.GetAt(i).Key) + ": ");
+            Write(text, node[i], inner);
+        }
+
+        text.Append(count == 0 ? "" : newLine).Append(members is null ? ']' : '}');
+    }
+
+    /// <summary>Pure ASCII, so that no terminal's code page can spoil it.</summary>
+    private static string Quoted(string word)
+    {
+        StringBuilder text = new("\"");
+        foreach (char letter in word)
+        {
+            _ = letter is '"' or '\\' ? text.Append('\\').Append(letter)
+                : letter is >= ' ' and <= '~' ? text.Append(letter)
+                : text.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:X4}");
+        }
+
+        return text.Append('"').ToString();
     }
 }

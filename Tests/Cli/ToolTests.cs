@@ -1,4 +1,6 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using CsCheck;
 using Ricochet.Cli;
 using Ricochet.Reports;
 
@@ -41,6 +43,16 @@ public sealed partial class ToolTests : IDisposable
         Assert.Contains("warning: 1 of 1 probes lie outside the fluid", outcome.Error, StringComparison.Ordinal);
         Assert.Equal(outcome.Output, sandbox.ReadResult("predict.json"));
     }
+
+    [Fact]
+    public void JSON_is_read_back_unchanged_by_the_frameworks_parser() =>
+        SavedForms.ForAll(Gen.Select(Gen.Char['\0', '\u2FFF'].Array[0, 9], Gen.Double[-1e300, 1e300]), 200, sample =>
+        {
+            string word = new string(sample.Item1) + "\"\\😀";
+            JsonObject document = new() { [word] = new JsonArray(word, sample.Item2, true, 7, null, new JsonObject()) };
+            Assert.True(JsonNode.DeepEquals(document, JsonNode.Parse(JsonText.Of(document))));
+            Assert.Equal("null\n", JsonText.Of(sample.Item2 / 0));
+        });
 
     [Fact]
     public void An_unusable_output_folder_is_bad_input() =>
