@@ -31,40 +31,55 @@ internal abstract class FlowCommand : CaseCommand
     protected void Deliver(
         Invocation invocation, FlowAnswer answer, JsonObject document, Table summary, params IEnumerable<Artifact> others)
     {
-        if (answer.Probes.Count(probe => probe.Pressure is null) is > 0 and var outside)
+        DeviceScales? device = answer.Case.Filter.Parameters.Device;
+        document["branch_flux"] = JsonText.Array(answer.BranchFlux);
+        if (device is not null)
         {
-            Vec2 first = answer.Probes.First(probe => probe.Pressure is null).Point;
-            invocation.Warn($"{outside} of {answer.Probes.Count} probes lie outside the fluid and have no values; the first is at {first}");
+            document["si"]!["branch_flux"] = JsonText.Array(answer.BranchFlux.Select(flux => flux * device.FlowRate));
         }
 
-        AddFluxAndProbes(document, answer);
-        string json = JsonText.Of(document);
-        Table[] tables = answer.Probes.Count > 0 ? [answer.BranchTable(), answer.ProbeTable()] : [answer.BranchTable()];
-        Artifact[] files =
-        [
-            .. others,
-            .. tables.Select(table => Artifact.Text($"{Name}-{table.Name}.csv", table.ToCsv(answer.Provenance))),
-            Artifact.Text($"{Name}.json", json),
-        ];
-        invocation.Output.Write(files);
-        invocation.PrintJson(document);
-        invocation.Print(summary);
-        if (answer.Probes.Count is > 0 and <= MostPrintedProbes)
+        // The probes may be a million, so their CSV is the only file that has them.
+        Table? probeTable = answer.Probes.Count > 0 ? answer.ProbeTable() : null;
+        List<Artifact> files = [.. others, Artifact.Text($"{Name}.json", JsonText.Of(document)), Csv(answer.BranchTable())];
+        if (probeTable is not null)
         {
-            invocation.Print(tables[1]);
+            WarnOfOutsiders(invocation, answer.Probes);
+            files.Add(Csv(probeTable));
+        }
+
+        invocation.Output.Write(files);
+        if (invocation.WantsJson)
+        {
+            AddProbes(document, answer);
+            invocation.PrintJson(document);
+            return;
+        }
+
+        invocation.Print(summary);
+        if (probeTable is { Rows.Count: <= MostPrintedProbes })
+        {
+            invocation.Print(probeTable);
         }
 
         invocation.Print($"Wrote {string.Join(", ", files.Select(file => file.RelativePath))} to {invocation.Output.Root}");
+
+        Artifact Csv(Table table) => Artifact.Text($"{Name}-{table.Name}.csv", table.ToCsv(answer.Provenance));
     }
 
-    private static void AddFluxAndProbes(JsonObject document, FlowAnswer answer)
+    private static void WarnOfOutsiders(Invocation invocation, IReadOnlyList<Probe> probes)
     {
-        document["branch_flux"] = JsonText.Array(answer.BranchFlux);
-        document["probes"] = Rows(answer.Probes);
-        if (document["si"] is JsonObject si && answer.Case.Filter.Parameters.Device is { } device)
+        if (probes.Where(probe => probe.Pressure is null).ToArray() is [var first, ..] outside)
         {
-            si["branch_flux"] = JsonText.Array(answer.BranchFlux.Select(flux => flux * device.FlowRate));
-            si["probes"] = Rows(answer.Probes.Select(probe => probe.InSi(device, answer.Case.Filter.Epsilon)));
+            invocation.Warn($"{outside.Length} of {probes.Count} probes lie outside the fluid and have no values; the first is at {first.Point}");
+        }
+    }
+
+    private static void AddProbes(JsonObject document, FlowAnswer answer)
+    {
+        document["probes"] = Rows(answer.Probes);
+        if (answer.Case.Filter.Parameters.Device is { } device)
+        {
+            document["si"]!["probes"] = Rows(answer.Probes.Select(probe => probe.InSi(device, answer.Case.Filter.Epsilon)));
         }
 
         static JsonArray Rows(IEnumerable<Probe> probes) =>

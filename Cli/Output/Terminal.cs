@@ -1,3 +1,4 @@
+using System.Text;
 using Ricochet.Reports;
 
 namespace Ricochet.Cli;
@@ -24,7 +25,13 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? w
         bool plain = Console.IsOutputRedirected || Console.IsErrorRedirected
             || Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 }
             || Environment.GetEnvironmentVariable("TERM") == "dumb";
-        return new Terminal(Console.Out, Console.Error, plain ? null : () => Console.WindowWidth);
+        Func<int>? width = plain ? null : () => Console.WindowWidth;
+
+        // On Unix, Console.Out sends the terminal control codes of its own, and is slow to start.
+        static StreamWriter Raw(Stream stream) => new(stream, new UTF8Encoding(false)) { AutoFlush = true };
+        return OperatingSystem.IsWindows()
+            ? new Terminal(Console.Out, Console.Error, width)
+            : new Terminal(Raw(Console.OpenStandardOutput()), Raw(Console.OpenStandardError()), width);
     }
 
     public void Print(string text) => Write(Output, text);

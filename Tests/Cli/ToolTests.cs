@@ -41,7 +41,7 @@ public sealed partial class ToolTests : IDisposable
         Outcome outcome = sandbox.Run("predict", "--set", "branches=2", "--json", "--probes", sandbox.Write("p.csv", "x,y\n0.5,9"));
         Assert.Null(outcome.Json["probes"]![0]!["u"]);
         Assert.Contains("warning: 1 of 1 probes lie outside the fluid", outcome.Error, StringComparison.Ordinal);
-        Assert.Equal(outcome.Output, sandbox.ReadResult("predict.json"));
+        Assert.EndsWith("x,y,u,v,p\n0.5,9,,,\n", sandbox.ReadResult("predict-probes.csv"), StringComparison.Ordinal);
     }
 
     [Fact]
