@@ -1,0 +1,106 @@
+using Ricochet.Model;
+
+namespace Ricochet.Meshes;
+
+/// <summary>
+/// A branch as a ladder: straight rungs from wall to wall. The first rung is the mouth. Through the throat the rungs
+/// swing round until they are square to the centreline, so that only the throat of a steep branch is sheared.
+/// </summary>
+internal static class BranchBlocks
+{
+    /// <param name="mouth">The branch's mouth.</param>
+    /// <param name="index">The branch's place, counted from zero at the inlet.</param>
+    /// <param name="columns">The channel's columns over the mouth, which run on down the branch.</param>
+    /// <param name="corners">How the corners of the mouth are resolved.</param>
+    public static IEnumerable<Block> Of(Mouth mouth, int index, Spacing[] columns, Corners corners)
+    {
+        BranchOutline outline = mouth.Outline;
+        Branch branch = outline.Branch;
+        double throat = outline.EntranceDepth + Math.Min(1.5 * branch.Width, branch.Length - outline.EntranceDepth);
+        if (branch.Length - throat < branch.Width / 2)
+        {
+            throat = branch.Length;
+        }
+
+        var upstream = new WallPath(outline, outline.Upstream);
+        var downstream = new WallPath(outline, outline.Downstream);
+        List<double> left = upstream.Stations(throat, corners.Size), right = downstream.Stations(throat, corners.Size);
+        SplitLongestUntil(left, right.Count);
+        SplitLongestUntil(right, left.Count);
+
+        // Each row runs up the branch, towards the mouth, so that its blocks are oriented as the channel's are.
+        Func<double, double, Vec2> Ladder(Func<double, Vec2> a, Func<double, Vec2> b) =>
+            (x, t) => Vec2.Lerp(a(t), b(t), mouth.Fraction(x));
+        var rows = new List<Block>();
+        for (int k = 1; k < left.Count; k++)
+        {
+            Spacing a = Spacing.Even(left[k], left[k - 1]), b = Spacing.Even(right[k], right[k - 1]);
+            rows.Add(new Block(Ladder(t => upstream.At(a.At(t)), t => downstream.At(b.At(t))), a, Spacing.Even(0, 1)));
+        }
+
+        foreach (Spacing depths in Stem(outline, throat))
+        {
+            rows.Add(new Block(Ladder(upstream.AtDepth, downstream.AtDepth), depths, depths.Reversed()));
+        }
+
+        var end = new Boundary(BoundaryKind.BranchEnd, index);
+        var blocks = new List<Block>();
+        for (int i = 0; i < columns.Length; i++)
+        {
+            bool isFirst = i == 0, isLast = i == columns.Length - 1;
+            for (int j = 0; j < rows.Count; j++)
+            {
+                Block block = rows[j] with
+                {
+                    Xi = columns[i],
+                    West = isFirst ? Boundary.Wall : null,
+                    East = isLast ? Boundary.Wall : null,
+                    South = j == rows.Count - 1 ? end : null,
+                };
+                blocks.AddRange(
+                    j == 0 && mouth.IsSharp && (isFirst || isLast)
+                        ? Grading.Fan(block, isFirst ? Side.West : Side.North, corners.Rings)
+                        : [block]);
+            }
+        }
+
+        return blocks;
+    }
+
+    /// <summary>Below the throat: rows that lengthen as the flow develops, and follow any change of width.</summary>
+    private static IEnumerable<Spacing> Stem(BranchOutline outline, double throat)
+    {
+        Branch branch = outline.Branch;
+        double WidthAt(double depth) => 1 + (branch.Taper - 1) * depth / branch.Length;
+        for (double from = throat, growth = 4; from < branch.Length; growth *= growth)
+        {
+            double focus = outline.EntranceDepth, to = focus + growth * (from - focus);
+            to = to - focus > (branch.Length - focus) / 2 ? branch.Length : to;
+            int parts = Grading.Steps(Math.Log(WidthAt(to) / WidthAt(from)), Math.Log(1.4));
+            Spacing spacing = parts == 1
+                ? Spacing.Geometric(from, to, focus)
+                : Spacing.Geometric(from, to, branch.Length / (1 - branch.Taper));
+            foreach (Spacing part in spacing.Split(parts))
+            {
+                yield return part;
+            }
+
+            from = to;
+        }
+    }
+
+    /// <summary>The first interval is left alone: it matches the channel's blocks round the corner.</summary>
+    private static void SplitLongestUntil(List<double> stations, int count)
+    {
+        while (stations.Count < count)
+        {
+            int longest = stations.Count - 1;
+            for (int k = 2; k < stations.Count; k++)
+            {
+                longest = stations[k] - stations[k - 1] > stations[longest] - stations[longest - 1] ? k : longest;
+            }
+
+            stations.Insert(longest, (stations[longest - 1] + stations[longest]) / 2);
+        }
+    }
+}

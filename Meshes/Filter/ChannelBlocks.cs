@@ -1,0 +1,61 @@
+using Ricochet.Model;
+
+namespace Ricochet.Meshes;
+
+/// <summary>The main channel as columns that stand on the floor, the lips and the mouths, all cut by the same rows.</summary>
+internal sealed class ChannelBlocks(Filter filter, Corners corners)
+{
+    private readonly Spacing[] _rows = Rows(filter, corners.Size);
+
+    /// <summary>A fraction of the thickness sqrt(x / (U Re)) that a boundary layer reaches at the outlet.</summary>
+    public static double BoundaryLayerSize(Filter filter) =>
+        Math.Min(Math.Sqrt(filter.Height / filter.Reynolds) / 2, filter.Height / 8);
+
+    /// <summary>The blocks that stand on a stretch of the channel's lower edge.</summary>
+    /// <param name="columns">The stretch, cut along x.</param>
+    /// <param name="edge">The height of the lower edge against x: zero but for rounded mouths.</param>
+    /// <param name="label">What the edge is, or null over a mouth.</param>
+    /// <param name="startsSingular">Whether the flow is singular at the upstream end.</param>
+    /// <param name="endsSingular">Whether the flow is singular at the downstream end.</param>
+    public IEnumerable<Block> Over(
+        Spacing[] columns, Func<double, double> edge, Boundary? label, bool startsSingular, bool endsSingular)
+    {
+        double height = filter.Height;
+        Func<double, double, Vec2> map = (x, y) => new Vec2(x, y + edge(x) * (1 - y / height));
+        var blocks = new List<Block>();
+        for (int i = 0; i < columns.Length; i++)
+        {
+            bool isFirst = i == 0, isLast = i == columns.Length - 1;
+            for (int j = 0; j < _rows.Length; j++)
+            {
+                var block = new Block(map, columns[i], _rows[j])
+                {
+                    South = j == 0 ? label : null,
+                    North = j == _rows.Length - 1 ? Boundary.Roof : null,
+                    West = isFirst && !startsSingular && label == Boundary.Floor ? Boundary.Inlet : null,
+                    East = isLast && !endsSingular && label == Boundary.Floor ? Boundary.Outlet : null,
+                };
+                blocks.AddRange(
+                    j == 0 && isFirst && startsSingular ? Grading.Fan(block, Side.South, corners.Rings)
+                    : j == 0 && isLast && endsSingular ? Grading.Fan(block, Side.East, corners.Rings)
+                    : [block]);
+            }
+        }
+
+        return blocks;
+    }
+
+    private static Spacing[] Rows(Filter filter, double cornerSize)
+    {
+        double height = filter.Height;
+        bool slips = filter.Parameters.Walls == Walls.Slip;
+        double top = slips ? height : height / 2;
+
+        // The sinks' ripples decay as exp(-2 pi y / spacing), so above half a spacing the rows can grow faster.
+        double ripples = Math.Max(filter.Epsilon / 2, 2 * cornerSize);
+        Spacing[] lower = 2 * ripples < top
+            ? [.. Grading.Away(0, ripples, cornerSize), .. Grading.Growing(ripples, top, 0, growth: 11)]
+            : Grading.Away(0, top, cornerSize);
+        return slips ? lower : [.. lower, .. Grading.Towards(top, height, BoundaryLayerSize(filter))];
+    }
+}

@@ -1,0 +1,82 @@
+using Ricochet.Model;
+
+namespace Ricochet.Meshes;
+
+/// <summary>Meshes a filter: every branch resolved, and wedges round each point where a branch's wall leaves the floor.</summary>
+internal static class FilterMesh
+{
+    public const int MostCells = 30_000_000;
+
+    /// <exception cref="InputException">The mesh would be too large, or a cell folds.</exception>
+    public static Mesh Build(Filter filter, int level) => Build(Layout(filter), level);
+
+    /// <exception cref="InputException">The mesh would be too large, or a cell folds.</exception>
+    public static Mesh Build(BlockLayout layout, int level)
+    {
+        long cells = layout.CellCount(level);
+        InputException.Require(
+            "level", level, cells <= MostCells, $"lower, or the branches fewer: it needs {cells:N0} cells, and the limit is {MostCells:N0}");
+        var mesh = new Mesh(layout, level);
+        MeshQuality.RequireUnfolded(mesh);
+        return mesh;
+    }
+
+    public static BlockLayout Layout(Filter filter)
+    {
+        Mouth[] mouths = [.. filter.Outlines.Select(outline => new Mouth(outline))];
+        Corners corners = Corners.Of(filter, mouths);
+        double size = corners.Size;
+        var channel = new ChannelBlocks(filter, corners);
+        var blocks = new List<Block>();
+        void AddFloor(Spacing[] columns, bool afterMouth, bool beforeMouth) =>
+            blocks.AddRange(channel.Over(columns, _ => 0, Boundary.Floor, afterMouth, beforeMouth));
+
+        AddFloor(InletColumns(filter, size), afterMouth: false, beforeMouth: true);
+        for (int i = 0; i < mouths.Length; i++)
+        {
+            AddMouth(blocks, channel, mouths[i], i, corners);
+            double from = mouths[i].Outline.Downstream.LipStart.X;
+            bool isLast = i == mouths.Length - 1;
+            Spacing[] columns = isLast
+                ? Grading.Away(from, 1, size)
+                : Grading.Between(from, mouths[i + 1].Outline.Upstream.LipStart.X, size, size);
+            AddFloor(columns, afterMouth: true, beforeMouth: !isLast);
+        }
+
+        return new BlockLayout(blocks);
+    }
+
+    /// <summary>Boundary layers start at the inlet's corners, unless the walls slip.</summary>
+    private static Spacing[] InletColumns(Filter filter, double size)
+    {
+        double end = filter.Outlines[0].Upstream.LipStart.X;
+        return filter.Parameters.Walls == Walls.Slip
+            ? Grading.Towards(0, end, size)
+            : Grading.Between(0, end, Math.Min(size, ChannelBlocks.BoundaryLayerSize(filter)), size);
+    }
+
+    private static void AddMouth(List<Block> blocks, ChannelBlocks channel, Mouth mouth, int index, Corners corners)
+    {
+        double size = corners.Size;
+        static Func<double, double> Lip(BranchWall wall) =>
+            x => Math.Sqrt(wall.Radius * wall.Radius - Math.Pow(x - wall.LipCentre.X, 2)) - wall.Radius;
+        (BranchWall upstream, BranchWall downstream) = (mouth.Outline.Upstream, mouth.Outline.Downstream);
+        double across = Math.Max(size, Math.Min(upstream.Radius, mouth.Outline.Branch.Width / 2));
+        Spacing[] columns = Grading.Between(mouth.Upstream.X, mouth.Downstream.X, across, across);
+        double Line(double x) => Vec2.Lerp(mouth.Upstream, mouth.Downstream, mouth.Fraction(x)).Y;
+
+        if (!mouth.IsSharp)
+        {
+            Spacing[] lip = Grading.Away(upstream.LipStart.X, mouth.Upstream.X, size);
+            blocks.AddRange(channel.Over(lip, Lip(upstream), Boundary.Wall, startsSingular: true, endsSingular: false));
+        }
+
+        blocks.AddRange(channel.Over(columns, Line, null, mouth.IsSharp, mouth.IsSharp));
+        blocks.AddRange(BranchBlocks.Of(mouth, index, columns, corners));
+        if (!mouth.IsSharp)
+        {
+            Spacing[] lip = Grading.Towards(mouth.Downstream.X, downstream.LipStart.X, size);
+            blocks.AddRange(channel.Over(lip, Lip(downstream), Boundary.Wall, startsSingular: false, endsSingular: true));
+        }
+    }
+}
