@@ -1,0 +1,100 @@
+using Ricochet.Meshes;
+
+namespace Ricochet.Solver;
+
+/// <summary>
+/// The implicit part of a marching step: (inertia M + R' + viscosity D^T A^-1 D) change = force, with A the cell areas.
+/// The last term completes curl curl to the vector Laplacian, since the predicted flux need not conserve mass.
+/// R' only makes the step stable, and need not be fresh: the step is of second order with any R'.
+/// </summary>
+internal sealed class Predictor
+{
+    private const int Width = Patch.Faces + Patch.Nodes;
+
+    private readonly Operators _operators;
+    private readonly MultifrontalLU _factors;
+    private readonly PatchMatrix _matrix;
+    private readonly FlowState _linearised;
+    private readonly double[] _solution;
+    private readonly int _firstFace;
+    private double _inertia;
+
+    public Predictor(Operators operators, Dissection dissection)
+    {
+        _operators = operators;
+        Mesh mesh = operators.Mesh;
+
+        // Vorticities are numbered first, so that each is eliminated before the faces whose viscous force it carries.
+        _firstFace = mesh.Nodes.Length;
+        int[] patchUnknowns = new int[mesh.PatchCount * Width];
+        for (int k = 0; k < patchUnknowns.Length; k++)
+        {
+            (int patch, int local) = Math.DivRem(k, Width);
+            int item = local < Patch.Faces ? mesh.PatchFaces(patch)[local] : mesh.PatchNodes(patch)[local - Patch.Faces];
+            patchUnknowns[k] = local < Patch.Faces
+                ? (operators.Head.IsFree(item) ? _firstFace + item : -1)
+                : (operators.Vorticity.IsZero(item) ? -1 : item);
+        }
+
+        _solution = new double[_firstFace + mesh.FaceCount];
+        _factors = new MultifrontalLU(new FrontTree(dissection, patchUnknowns, _solution.Length));
+        _linearised = new FlowState(mesh);
+        _matrix = PatchMatrix;
+    }
+
+    /// <summary>The flux about which R' was last taken.</summary>
+    public double[] LinearisedFlux => _linearised.Flux;
+
+    public void Factorise(ReadOnlySpan<double> flux, double inertia)
+    {
+        flux.CopyTo(_linearised.Flux);
+        _operators.Vorticity.Compute(flux, _linearised.Omega);
+        _inertia = inertia;
+        _factors.FactoriseInPlace(_matrix);
+    }
+
+    /// <summary>Replaces a force with the change of flux that it causes.</summary>
+    public void Solve(Span<double> force)
+    {
+        _solution.AsSpan(0, _firstFace).Clear();
+        for (int face = 0; face < force.Length; face++)
+        {
+            _solution[_firstFace + face] = _operators.Head.IsFree(face) ? force[face] : 0;
+        }
+
+        _factors.Solve(_solution);
+        _solution.AsSpan(_firstFace).CopyTo(force);
+    }
+
+    /// <summary>The viscous stress per unit of a cell's net outflow.</summary>
+    public double Stiffness(int cell) =>
+        _operators.Problem.Viscosity / _operators.Metric.CellArea(cell);
+
+    private void PatchMatrix(int patch, Span<double> matrix)
+    {
+        _operators.StepMatrix(patch, _linearised.Flux, _linearised.Omega, _inertia, Stencil.OfFaces, matrix);
+        ReadOnlySpan<int> outward = [1, 1, -1, -1];
+        for (int cell = 0; cell < Patch.Cells; cell++)
+        {
+            (int j, int i) = Math.DivRem(cell, Patch.Size);
+            ReadOnlySpan<int> faces =
+                [Patch.FaceAlongXi(i, j), Patch.FaceAlongEta(i + 1, j), Patch.FaceAlongXi(i, j + 1), Patch.FaceAlongEta(i, j)];
+            double stiffness = Stiffness(patch * Patch.Cells + cell);
+            for (int k = 0; k < 16; k++)
+            {
+                matrix[faces[k / 4] * Width + faces[k % 4]] += stiffness * outward[k / 4] * outward[k % 4];
+            }
+        }
+
+        // From the patch's own directions for its faces to the mesh's.
+        ReadOnlySpan<sbyte> signs = _operators.Mesh.PatchFaceSigns(patch);
+        for (int face = 0; face < Patch.Faces; face++)
+        {
+            for (int k = 0; k < Width; k++)
+            {
+                matrix[face * Width + k] *= signs[face];
+                matrix[k * Width + face] *= signs[face];
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+using Ricochet.Meshes;
+
+namespace Ricochet.Solver;
+
+/// <summary>States to start a driver from. Each conserves mass and has the given boundary fluxes.</summary>
+internal static class StartingState
+{
+    /// <summary>Another level's flow if there is one, and potential flow if not.</summary>
+    public static FlowState From(Flow? other, Operators operators, Dissection dissection) =>
+        other is null ? Potential(operators, dissection) : Interpolated(operators, other);
+
+    /// <summary>The potential flow with the guessed outflow at each opening: C^T M C psi = 0 inside.</summary>
+    private static FlowState Potential(Operators operators, Dissection dissection)
+    {
+        Mesh mesh = operators.Mesh;
+        var state = new FlowState(mesh);
+        double[] psi = new double[mesh.Nodes.Length], correction = new double[psi.Length], momentum = new double[mesh.FaceCount];
+        operators.Boundary.GuessStreamFunction(psi);
+        operators.Incidence.Curl(psi, state.Flux);
+        operators.Metric.Mass(state.Flux, momentum);
+        operators.Incidence.Circulation(momentum, correction);
+
+        bool[] isGiven = new bool[psi.Length];
+        foreach (BoundaryFace face in operators.Boundary.Faces)
+        {
+            (isGiven[face.From], correction[face.From]) = (true, 0);
+        }
+
+        int[] patchUnknowns = new int[mesh.PatchCount * Patch.Nodes];
+        for (int k = 0; k < patchUnknowns.Length; k++)
+        {
+            int node = mesh.PatchNodes(k / Patch.Nodes)[k % Patch.Nodes];
+            patchUnknowns[k] = isGiven[node] ? -1 : node;
+        }
+
+        var laplacian = new MultifrontalLU(new FrontTree(dissection, patchUnknowns, psi.Length));
+        laplacian.Factorise((patch, matrix) => operators.Metric.AddMass(patch, Stencil.OfNodes, matrix, Patch.Nodes));
+        laplacian.Solve(correction);
+        Dense.AddScaled(psi, -1, correction);
+        operators.Incidence.Curl(psi, state.Flux);
+        return state;
+    }
+
+    /// <summary>A flow on another level of the same blocks, interpolated.</summary>
+    private static FlowState Interpolated(Operators operators, Flow other)
+    {
+        var state = new FlowState(operators.Mesh);
+        var transfer = new LevelTransfer(other.Mesh, operators.Mesh);
+        double[] psi = new double[operators.Mesh.Nodes.Length];
+        transfer.Interpolate(other.StreamFunction, psi);
+        transfer.Interpolate(other.State.Omega, state.Omega);
+        operators.Boundary.ImposeGivenOutflow(psi);
+        operators.Incidence.Curl(psi, state.Flux);
+        return state;
+    }
+}

@@ -1,0 +1,100 @@
+using Ricochet.Model;
+using static System.FormattableString;
+
+namespace Ricochet.Solver;
+
+/// <summary>Drives the projected step to the steady state, lengthening it until it is Newton's method.</summary>
+internal sealed class SteadyDriver
+{
+    /// <summary>The change of velocity, relative to the velocity, at which the flow has settled.</summary>
+    private const double Tolerance = 1e-8;
+
+    /// <summary>A factorisation costs several steps, so it is kept while it shrinks each change by this much.</summary>
+    private const double GoodContraction = 0.4;
+
+    private const int MostFactorisations = 50;
+
+    private readonly Operators _operators;
+    private readonly ProjectedStep _step;
+    private readonly FlowState _state;
+    private readonly FlowState _change;
+    private int _steps;
+
+    private SteadyDriver(FlowProblem problem, Flow? start)
+    {
+        _operators = new Operators(problem);
+        var dissection = new Dissection(problem.Mesh);
+        _state = StartingState.From(start, _operators, dissection);
+        _step = new ProjectedStep(_operators, dissection);
+        _change = new FlowState(problem.Mesh);
+    }
+
+    /// <param name="problem">What to solve.</param>
+    /// <param name="start">A flow on any level of the same blocks. Without one, potential flow is the start.</param>
+    /// <param name="context">Progress and cancellation.</param>
+    /// <exception cref="ConvergenceException">The flow did not settle, or is no fixed point of the marching step.</exception>
+    public static Flow Solve(FlowProblem problem, Flow? start = null, RunContext context = default) =>
+        new SteadyDriver(problem, start).Settle(isClose: start is not null, context);
+
+    private Flow Settle(bool isClose, RunContext context)
+    {
+        var before = new FlowState(_operators.Mesh);
+        double inertia = isClose ? 0 : TurnoverRate(), size = double.NaN;
+        for (int factorisations = 1; factorisations <= MostFactorisations; factorisations++)
+        {
+            context.Report($"iteration {factorisations}");
+            _state.CopyTo(before);
+            _step.Factorise(_state, inertia);
+            double first = FindChange();
+            _state.Add(1, _change);
+            size = FindChange();
+
+            // The next change measures the residual in units of velocity. If it has grown, the step was too long.
+            if (!(size < 1.2 * first || size <= Tolerance))
+            {
+                before.CopyTo(_state);
+                inertia = Math.Max(4 * inertia, TurnoverRate());
+                continue;
+            }
+
+            for (double last = first; size > Tolerance && size < GoodContraction * last; size = FindChange())
+            {
+                context.Cancellation.ThrowIfCancellationRequested();
+                _state.Add(1, _change);
+                last = size;
+            }
+
+            // A very short step is small even far from the steady state, so the balance has the last word.
+            if (size <= Tolerance)
+            {
+                _state.Add(1, _change);
+                if (SteadyBalance.HeadIfBalanced(_operators, _state) is { } head)
+                {
+                    return new Flow(_operators, _state, head) { Factorisations = factorisations, Steps = _steps };
+                }
+            }
+
+            inertia /= 6;
+        }
+
+        throw new ConvergenceException(size <= Tolerance
+            ? "the steps stopped at a flow that is no fixed point of the marching step: rounding swamps its smallest cells"
+            : Invariant($"after {MostFactorisations} iterations a step still changes the velocity by {size:0.0e0} of itself, most near {_operators.Metric.FastestPoint(_change.Flux)}"));
+    }
+
+    /// <summary>Takes a step without applying it, and returns its size relative to the flow.</summary>
+    private double FindChange()
+    {
+        _steps++;
+        _step.Take(_state, _change);
+        double change = _operators.Metric.Norm(_change.Flux);
+        return change == 0 ? 0 : change / Math.Max(change, _operators.Metric.Norm(_state.Flux));
+    }
+
+    /// <summary>The typical speed over the size of the domain. A flow driven from rest takes the speed of its first step.</summary>
+    private double TurnoverRate()
+    {
+        double norm = _operators.Metric.Norm(_state.Flux);
+        return (norm > 0 ? norm : _operators.Metric.Norm(_change.Flux)) / _operators.Metric.Area;
+    }
+}

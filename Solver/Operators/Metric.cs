@@ -1,0 +1,123 @@
+using Ricochet.Meshes;
+using Ricochet.Model;
+
+namespace Ricochet.Solver;
+
+/// <summary>
+/// A node's share of a patch: its area, and the quadratic form that turns the gradient g of psi in (xi, eta) into that
+/// area times the squared speed.
+/// </summary>
+internal readonly record struct NodeWeight(double Area, double XiXi, double XiEta, double EtaEta)
+{
+    public Vec2 Times(Vec2 g) => new(XiXi * g.X + XiEta * g.Y, XiEta * g.X + EtaEta * g.Y);
+}
+
+/// <summary>The mesh's geometry, all of which lies in the mass matrix M: F . M F is the integral of |u|^2.</summary>
+internal sealed class Metric
+{
+    private readonly Mesh _mesh;
+    private readonly NodeWeight[] _weights;
+
+    public Metric(Mesh mesh)
+    {
+        _mesh = mesh;
+        _weights = new NodeWeight[mesh.PatchCount * Patch.Nodes];
+        Span<Vec2> alongXi = stackalloc Vec2[Patch.Nodes], alongEta = stackalloc Vec2[Patch.Nodes];
+        for (int patch = 0; patch < mesh.PatchCount; patch++)
+        {
+            mesh.Tangents(patch, alongXi, alongEta);
+            bool isTip = mesh.IsWedgeTip(patch);
+            for (int node = 0; node < Patch.Nodes; node++)
+            {
+                // u = (x_xi g_eta - x_eta g_xi) / J. The tip of a wedge has no area, and so no weight.
+                Vec2 a = alongXi[node], b = alongEta[node];
+                double jacobian = a.Cross(b), w = Simpson.Weight(node), scale = w / jacobian;
+                _weights[patch * Patch.Nodes + node] = isTip && node % Patch.SideNodes == 0
+                    ? default
+                    : new NodeWeight(w * jacobian, scale * b.Dot(b), -scale * a.Dot(b), scale * a.Dot(a));
+                Area += w * jacobian;
+            }
+        }
+    }
+
+    /// <summary>The area of the domain.</summary>
+    public double Area { get; }
+
+    /// <summary>Nearly the area of a cell: that of the patch, at its middle node's Jacobian, shared equally.</summary>
+    public double CellArea(int cell) => Of(cell / Patch.Cells)[Patch.Nodes / 2].Area / Simpson.Weight(Patch.Nodes / 2) / Patch.Cells;
+
+    public ReadOnlySpan<NodeWeight> Of(int patch) => _weights.AsSpan(patch * Patch.Nodes, Patch.Nodes);
+
+    /// <summary>momentum = M flux.</summary>
+    public void Mass(ReadOnlySpan<double> flux, Span<double> momentum)
+    {
+        Span<double> local = stackalloc double[Patch.Faces], result = stackalloc double[Patch.Faces];
+        momentum.Clear();
+        for (int patch = 0; patch < _mesh.PatchCount; patch++)
+        {
+            _mesh.GatherFaces(patch, flux, local);
+            result.Clear();
+            ReadOnlySpan<NodeWeight> weights = Of(patch);
+            for (int node = 0; node < Patch.Nodes; node++)
+            {
+                Stencil.OfFaces.Spread(node, weights[node].Times(Stencil.OfFaces.Gradient(node, local)), result);
+            }
+
+            _mesh.AddToFaces(patch, result, momentum);
+        }
+    }
+
+    /// <summary>The square root of the integral of |u|^2.</summary>
+    public double Norm(ReadOnlySpan<double> flux)
+    {
+        double sum = 0;
+        for (int patch = 0; patch < _mesh.PatchCount; patch++)
+        {
+            sum += SquaredNorm(patch, flux);
+        }
+
+        return Math.Sqrt(sum);
+    }
+
+    /// <summary>The middle of the patch in which a flux has the most kinetic energy.</summary>
+    public Vec2 FastestPoint(ReadOnlySpan<double> flux)
+    {
+        int fastest = 0;
+        for (int patch = 1; patch < _mesh.PatchCount; patch++)
+        {
+            fastest = SquaredNorm(patch, flux) > SquaredNorm(fastest, flux) ? patch : fastest;
+        }
+
+        return _mesh.Nodes[_mesh.PatchNodes(fastest)[Patch.Nodes / 2]];
+    }
+
+    /// <summary>Adds one patch's part of C^T M, with a row for each node, to a matrix.</summary>
+    public void AddMass(int patch, Stencil columns, Span<double> matrix, int width)
+    {
+        Span<double> xiRow = stackalloc double[width], etaRow = stackalloc double[width];
+        ReadOnlySpan<NodeWeight> weights = Of(patch);
+        for (int node = 0; node < Patch.Nodes; node++)
+        {
+            xiRow.Clear();
+            etaRow.Clear();
+            columns.Spread(node, weights[node].Times(new Vec2(1, 0)), xiRow);
+            columns.Spread(node, weights[node].Times(new Vec2(0, 1)), etaRow);
+            Stencil.OfNodes.SpreadRows(node, xiRow, etaRow, matrix);
+        }
+    }
+
+    private double SquaredNorm(int patch, ReadOnlySpan<double> flux)
+    {
+        Span<double> local = stackalloc double[Patch.Faces];
+        _mesh.GatherFaces(patch, flux, local);
+        ReadOnlySpan<NodeWeight> weights = Of(patch);
+        double sum = 0;
+        for (int node = 0; node < Patch.Nodes; node++)
+        {
+            Vec2 g = Stencil.OfFaces.Gradient(node, local);
+            sum += g.Dot(weights[node].Times(g));
+        }
+
+        return sum;
+    }
+}

@@ -1,0 +1,47 @@
+using Ricochet.Meshes;
+
+namespace Ricochet.Solver;
+
+/// <summary>The discrete operators of one problem. Both drivers use these and no others.</summary>
+internal sealed class Operators
+{
+    public Operators(FlowProblem problem)
+    {
+        Problem = problem;
+        Boundary = new BoundaryLoop(problem);
+        Incidence = new Incidence(Mesh);
+        Metric = new Metric(Mesh);
+        var openings = new Openings(Mesh, Boundary, Metric);
+        Vorticity = new Vorticity(Mesh, Boundary, Incidence, Metric, openings);
+        Momentum = new Momentum(problem, Metric, openings);
+        Head = new HeadRecovery(Mesh, Boundary, Incidence);
+    }
+
+    public FlowProblem Problem { get; }
+
+    public Mesh Mesh => Problem.Mesh;
+
+    public BoundaryLoop Boundary { get; }
+
+    public Incidence Incidence { get; }
+
+    public Metric Metric { get; }
+
+    public Vorticity Vorticity { get; }
+
+    public Momentum Momentum { get; }
+
+    public HeadRecovery Head { get; }
+
+    /// <summary>
+    /// One patch's part of the matrix of an implicit step: the momentum rows, then the rows that define the vorticity.
+    /// Keeping the vorticity as an unknown keeps every coupling within a patch, and every derivative of second order.
+    /// </summary>
+    public void StepMatrix(
+        int patch, ReadOnlySpan<double> flux, ReadOnlySpan<double> omega, double inertia, Stencil unknowns, Span<double> matrix)
+    {
+        int momentumEntries = unknowns.Count * (unknowns.Count + Patch.Nodes);
+        Momentum.Derivative(patch, flux, omega, inertia, unknowns, matrix[..momentumEntries]);
+        Vorticity.Derivative(patch, unknowns, matrix[momentumEntries..]);
+    }
+}

@@ -1,0 +1,5 @@
+namespace Ricochet.Solver;
+
+/// <summary>No converged flow was found. The message says where and why.</summary>
+/// <param name="message">The line to show the user.</param>
+public sealed class ConvergenceException(string message) : Exception(message);

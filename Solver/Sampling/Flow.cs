@@ -1,0 +1,103 @@
+using Ricochet.Meshes;
+using Ricochet.Model;
+
+namespace Ricochet.Solver;
+
+/// <summary>A solved flow, which can be sampled anywhere and from several threads. Pressure is over the density.</summary>
+internal sealed class Flow : IVelocityField
+{
+    /// <summary>A point this close to the boundary is on it.</summary>
+    private const double Rounding = 1e-12;
+
+    private readonly BoundaryFace[] _boundary;
+    private readonly Lazy<PatchFinder> _finder;
+    private readonly Lazy<double[]> _pressure;
+
+    /// <summary>Takes over the state and the head, and makes the vorticity that of the fluxes.</summary>
+    public Flow(Operators operators, FlowState state, double[] head)
+    {
+        Mesh mesh = operators.Mesh;
+        (Mesh, State, Head, _boundary) = (mesh, state, head, operators.Boundary.Faces);
+        operators.Vorticity.Compute(state.Flux, state.Omega);
+        StreamFunction = NodeFields.StreamFunction(operators, state.Flux);
+        _finder = new Lazy<PatchFinder>(() => new PatchFinder(Mesh));
+        _pressure = new Lazy<double[]>(() => NodeFields.Pressure(Mesh, State.Flux, Head));
+
+        double[] divergence = new double[mesh.CellCount];
+        operators.Incidence.Divergence(state.Flux, divergence);
+        MassImbalance = Math.Abs(Outflow(_ => true));
+        foreach (double outflow in divergence)
+        {
+            MassImbalance = Math.Max(MassImbalance, Math.Abs(outflow));
+        }
+    }
+
+    public Mesh Mesh { get; }
+
+    public FlowState State { get; }
+
+    /// <summary>The total head in each cell.</summary>
+    public double[] Head { get; }
+
+    /// <summary>Psi at each node.</summary>
+    public double[] StreamFunction { get; }
+
+    /// <summary>The greatest net outflow of any cell, or of the whole domain if that is greater.</summary>
+    public double MassImbalance { get; }
+
+    /// <summary>How many matrices were factorised to find it.</summary>
+    public int Factorisations { get; init; }
+
+    /// <summary>How many steps were taken to find it.</summary>
+    public int Steps { get; init; }
+
+    /// <summary>The volume that leaves in unit time through the boundaries with the chosen labels.</summary>
+    public double Outflow(Func<Boundary, bool> isChosen) => _boundary.Where(face => isChosen(face.Side.Label)).Sum(Outflow);
+
+    /// <summary>The outflow through each boundary of one kind, by its index.</summary>
+    public double[] Outflows(BoundaryKind kind)
+    {
+        BoundaryFace[] faces = Array.FindAll(_boundary, face => face.Side.Label.Kind == kind);
+        double[] outflows = new double[faces.Max(face => face.Side.Label.Index) + 1];
+        foreach (BoundaryFace face in faces)
+        {
+            outflows[face.Side.Label.Index] += Outflow(face);
+        }
+
+        return outflows;
+    }
+
+    /// <summary>The volume that comes back in through a boundary, whatever leaves through the rest of it.</summary>
+    public double Backflow(Boundary label) => _boundary.Where(face => face.Side.Label == label).Sum(face => Math.Max(0, -Outflow(face)));
+
+    /// <summary>The flow at a point, or null outside the fluid.</summary>
+    public FlowSample? Sample(Vec2 point) => _finder.Value.Find(point, Rounding) is { } at
+        ? new FlowSample(at.Velocity(State.Flux), at.Value(_pressure.Value), at.Value(StreamFunction), at.Value(State.Omega))
+        : null;
+
+    /// <summary>
+    /// The curl of the interpolated stream function: free of divergence everywhere, and tangent to the walls. A point
+    /// just outside, as between a curved wall and the mesh's version of it, takes a nearby point's velocity.
+    /// </summary>
+    public Vec2 VelocityAt(Vec2 point)
+    {
+        for (double slack = Rounding; slack < 1e-2; slack *= 30)
+        {
+            if (_finder.Value.Find(point, slack) is { } at)
+            {
+                return at.Velocity(State.Flux);
+            }
+        }
+
+        throw new ArgumentOutOfRangeException(nameof(point), $"{point} is outside the fluid.");
+    }
+
+    /// <summary>The flow at each node of the mesh.</summary>
+    public FlowSample[] AtNodes() =>
+    [
+        .. NodeFields.Velocity(Mesh, State.Flux)
+            .Select((velocity, node) => new FlowSample(velocity, _pressure.Value[node], StreamFunction[node], State.Omega[node])),
+    ];
+
+    private double Outflow(BoundaryFace face) => face.Sign * State.Flux[face.Face];
+}
