@@ -1,0 +1,64 @@
+using Ricochet.Meshes;
+using Ricochet.Model;
+using Ricochet.Solver;
+using static Ricochet.Solver.BoundaryCondition;
+
+namespace Ricochet.Comparison;
+
+/// <summary>A filter as a problem for the solver, whose pressure is the paper's over epsilon squared.</summary>
+internal sealed class FilterProblem(Filter filter)
+{
+    /// <summary>The most of the inflow that the starting guess sends down the branches.</summary>
+    private const double MostGuessedFlux = 0.8;
+
+    public BlockLayout Layout { get; } = FilterMesh.Layout(filter);
+
+    /// <summary>The time for the slowest stream, at the outlet, to pass along the channel.</summary>
+    public double SettlingTime => filter.Height / (1 - filter.Branches.Sum(GuessedFlux));
+
+    /// <summary>
+    /// The first time step that a march tries. The pressure correction lags unless a step is no longer than the time to
+    /// cross a mouth, or a few times that for momentum to diffuse across a branch.
+    /// </summary>
+    public double TimeStep
+    {
+        get
+        {
+            double width = filter.Branches.Min(branch => branch.Width);
+            return Math.Min(width * filter.Height, 2 * width * width * filter.Reynolds);
+        }
+    }
+
+    private double OutletHead => filter.OutletPressure / (filter.Epsilon * filter.Epsilon);
+
+    public FlowProblem On(int level)
+    {
+        bool slips = filter.Parameters.Walls == Walls.Slip;
+        var plug = new Vec2(1 / filter.Height, 0);
+        BoundaryCondition inlet = slips ? new Shearless(_ => plug) : new Velocity(_ => plug);
+        var outlet = new Opening(OutletHead, IsMean: filter.Parameters.Outlet == Outlet.Mean);
+        return new FlowProblem(FilterMesh.Build(Layout, level), 1 / filter.Reynolds, label => label.Kind switch
+        {
+            BoundaryKind.Inlet => inlet,
+            BoundaryKind.Outlet => outlet,
+            BoundaryKind.BranchEnd => new Opening(0) { OutflowGuess = GuessedFlux(filter.Branches[label.Index]) },
+            BoundaryKind.Floor or BoundaryKind.Roof when slips => Slip,
+            _ => NoSlip,
+        });
+    }
+
+    /// <summary>What to try when no steady flow was found.</summary>
+    public string Advice => filter.Branches.Sum(GuessedFlux) > 0.65
+        ? "The branches would take most of the flow, which needs backflow at a uniform-pressure outlet: lower outlet_pressure"
+            + (filter.Parameters.Outlet == Outlet.Uniform ? ", or try outlet = \"mean\"" : "")
+        : "There may be no steady flow at this Reynolds number: lower reynolds or delta";
+
+    /// <summary>Where the iterations start, and no more: head = Poiseuille's drop + about one speed squared at the mouth.</summary>
+    private double GuessedFlux(Branch branch)
+    {
+        double area = branch.Width * branch.Width;
+        double drop = 6 * branch.Length * (1 + branch.Taper) / (filter.Reynolds * area * branch.Width * branch.Taper * branch.Taper);
+        double flux = 2 * OutletHead / (drop + Math.Sqrt(drop * drop + 4 * OutletHead / area));
+        return Math.Min(flux, MostGuessedFlux * filter.Epsilon);
+    }
+}

@@ -1,0 +1,49 @@
+namespace Ricochet.Comparison;
+
+/// <summary>The limit of a flux under refinement, and a bound on that limit's error.</summary>
+/// <param name="Value">The best estimate of the limit.</param>
+/// <param name="Uncertainty">The absolute error bar on it.</param>
+/// <param name="Reach">How far the estimate lies beyond the finest value, as a multiple of the last step.</param>
+internal sealed record FluxEstimate(double Value, double Uncertainty, double Reach = 0)
+{
+    /// <summary>The order at which the error of the sharpest corner falls: the slowest that the meshes allow.</summary>
+    private const double SlowestOrder = 2;
+
+    /// <summary>The order at which the error of a square corner falls.</summary>
+    private const double CornerOrder = 8.0 / 3;
+
+    /// <summary>The order of the scheme where the flow is smooth.</summary>
+    private const double SmoothOrder = 4;
+
+    /// <summary>Roache's factor of safety where no order has been observed.</summary>
+    private const double Doubt = 3;
+
+    /// <summary>
+    /// The error is a sum of terms of several orders and either sign, so one step can be small by accident, and an
+    /// observed order high. The bar therefore never trusts an order above the slowest, and is the larger of what each
+    /// of the two steps implies. Without steady, one-way convergence nothing is extrapolated and the bar is widened.
+    /// </summary>
+    public static FluxEstimate Of(MeshValue coarse, MeshValue medium, MeshValue fine)
+    {
+        var convergence = GridConvergence.Of(coarse, medium, fine);
+        double lastStep = fine.Value - medium.Value;
+        double Remaining(double order) => Math.Abs(GridConvergence.Richardson(medium, fine, order) - fine.Value);
+        double fromFirstStep = Math.Abs(GridConvergence.Richardson(coarse, medium, CornerOrder) - medium.Value)
+            * Math.Pow(fine.Spacing / medium.Spacing, CornerOrder);
+        if (convergence is not { Trend: Trend.Monotone, Order: >= 1 })
+        {
+            return new FluxEstimate(fine.Value, Doubt * Math.Max(Remaining(order: 1), fromFirstStep));
+        }
+
+        double limit = GridConvergence.Richardson(medium, fine, Math.Min(convergence.Order, SmoothOrder));
+        double error = Math.Max(Remaining(Math.Min(convergence.Order, SlowestOrder)), fromFirstStep);
+        return new FluxEstimate(limit, GridConvergence.SafetyFactor * error, (limit - fine.Value) / lastStep);
+    }
+
+    /// <summary>
+    /// From two meshes, where a third would be very large. Their one step could vanish by accident, so the bar is never
+    /// less than the share of the dissipation that moved between them: a sum of squares, in which nothing cancels.
+    /// </summary>
+    public static FluxEstimate Of(MeshValue coarse, MeshValue fine, double dissipationMoved) =>
+        new(fine.Value, Math.Max(Doubt * Math.Abs(fine.Value - coarse.Value), dissipationMoved * Math.Abs(fine.Value)));
+}
