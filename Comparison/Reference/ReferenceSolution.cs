@@ -23,12 +23,13 @@ public sealed class ReferenceSolution : IVelocityField
         }
 
         // Every branch is extrapolated as the total is, so that they add up to it.
-        (TotalFlux, TotalFluxUncertainty, double reach) = estimate(result => result.TotalFlux);
+        FluxEstimate total = estimate(result => result.TotalFlux);
+        (TotalFlux, TotalFluxUncertainty) = (total.Value, total.Uncertainty);
         double[] fluxes = new double[BranchFlux.Count], uncertainties = new double[BranchFlux.Count];
         for (int i = 0; i < fluxes.Length; i++)
         {
             FluxEstimate own = estimate(result => result.BranchFlux[i]);
-            fluxes[i] = BranchFlux[i] + reach * (BranchFlux[i] - history[^2].BranchFlux[i]);
+            fluxes[i] = BranchFlux[i] + total.Reach * (BranchFlux[i] - history[^2].BranchFlux[i]);
             uncertainties[i] = own.Uncertainty + Math.Abs(own.Value - fluxes[i]);
         }
 
