@@ -12,6 +12,10 @@ internal abstract record Block
 internal enum Tone
 {
     Plain,
+
+    /// <summary>A finding that is neither good nor bad.</summary>
+    Note,
+
     Good,
     Caution,
     Bad,

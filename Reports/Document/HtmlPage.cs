@@ -6,7 +6,7 @@ namespace Ricochet.Reports;
 /// <param name="exhibitFiles">The files of each figure and table, in reading order.</param>
 internal sealed class HtmlPage(IEnumerable<IReadOnlyList<Artifact>> exhibitFiles)
 {
-    /// <summary>A table with more rows than this starts folded, unless it is one of the verdicts.</summary>
+    /// <summary>A table with more rows than this starts folded, unless it is a verdict or shows trouble.</summary>
     private const int LongestOpenTable = 24;
 
     private readonly Queue<IReadOnlyList<Artifact>> files = new(exhibitFiles);
@@ -85,7 +85,7 @@ internal sealed class HtmlPage(IEnumerable<IReadOnlyList<Artifact>> exhibitFiles
                     AddSection(section, level);
                     break;
                 case Table table:
-                    AddTable(table, isFolded: level > 2 && table.Rows.Count > LongestOpenTable);
+                    AddTable(table, isFolded: level > 2 && table.Rows.Count > LongestOpenTable && !table.HasTrouble);
                     break;
                 case Figure figure:
                     AddFigure(figure);

@@ -17,6 +17,8 @@ internal sealed record Table(
         new(name, caption, [.. columns.Select(column => column.Header)],
             [.. items.Select(item => columns.Select(column => column.Cell(item)).ToArray())]);
 
+    public bool HasTrouble => Rows.Any(row => row.Any(cell => cell.Tone is Tone.Caution or Tone.Bad));
+
     /// <summary>Columns that hold numbers are set flush right.</summary>
     public bool IsNumeric(int column) => Rows.Any(row => row[column].Value is not null);
 

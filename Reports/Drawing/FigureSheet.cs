@@ -19,12 +19,13 @@ internal sealed class FigureSheet
     public FigureSheet(Figure figure, Provenance provenance, IRenderContext measurer, string font)
     {
         Font = font;
+        var lettering = new Lettering(font, measurer);
         Width = figure.Panels is [{ Aspect: null }] ? SinglePlotWidth : FullWidth;
-        legend = new Legend(figure, Width, measurer, font);
+        legend = new Legend(figure, Width, lettering);
         double top = legend.Height;
         double width = (double)Width / figure.Columns;
         Panel[] all = [.. figure.Panels.Select((plot, i) =>
-            new Panel(plot, figure.Panels.Count > 1 ? $"({Figure.Letter(i)})" : "", width, measurer, font))];
+            new Panel(plot, figure.Panels.Count > 1 ? $"({Figure.Letter(i)})" : "", width, lettering))];
         Panel.Align(all);
         foreach (Panel[] row in all.Chunk(figure.Columns))
         {

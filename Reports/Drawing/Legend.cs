@@ -11,15 +11,14 @@ internal sealed class Legend
     private const double RowHeight = 17;
 
     private readonly List<(string Label, Pen Pen, ScreenPoint At)> entries = [];
-    private readonly string font;
+    private readonly Lettering lettering;
 
-    public Legend(Figure figure, double width, IRenderContext measurer, string font)
+    public Legend(Figure figure, double width, Lettering lettering)
     {
-        this.font = font;
+        this.lettering = lettering;
         var waiting = new Queue<(string Label, Pen Pen, double Width)>(figure.Panels.SelectMany(plot => plot.Curves)
-            .Where(curve => curve.Label != "").Select(curve => (Label: Escape.Line(curve.Label), curve.Pen)).Distinct()
-            .Select(entry => (entry.Label, entry.Pen,
-                TextOffset + measurer.MeasureMathText(entry.Label, font, Panel.FontSize, FontWeights.Normal).Width + Gap)));
+            .Where(curve => curve.Label != "").Select(curve => (curve.Label, curve.Pen)).Distinct()
+            .Select(entry => (entry.Label, entry.Pen, TextOffset + lettering.Width(entry.Label) + Gap)));
         Height = 4;
         while (waiting.Count > 0)
         {
@@ -47,14 +46,13 @@ internal sealed class Legend
         foreach (var (label, pen, at) in entries)
         {
             var sample = new OxyRect(at.X, at.Y - RowHeight / 2 + 3, SampleWidth, RowHeight - 6);
-            if (pen.Colour == 0xFFFFFF)
+            if (pen.Colour == Pen.White)
             {
                 context.FillRectangle(sample, ShadingSeries.Palette.Colors[100], EdgeRenderingMode.Automatic);
             }
 
             new CurveSeries(new Curve(label, [], pen)).DrawSample(context, sample);
-            context.DrawMathText(new ScreenPoint(at.X + TextOffset, at.Y), label, OxyColors.Black, font, Panel.FontSize,
-                FontWeights.Normal, 0, HorizontalAlignment.Left, VerticalAlignment.Middle);
+            lettering.Write(context, label, new(at.X + TextOffset, at.Y));
         }
     }
 }

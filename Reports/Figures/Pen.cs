@@ -33,6 +33,9 @@ internal enum Marker
 /// <param name="Width">The line's width, in units of 1/96 inch.</param>
 internal sealed record Pen(int Colour, Dash Dash = Dash.Solid, Marker Marker = Marker.None, double Width = 1.4)
 {
+    /// <summary>For lines over a shaded field. The legend shows them on a patch of its colour.</summary>
+    public const int White = 0xFFFFFF;
+
     private static readonly Pen[] House =
     [
         new(0x000000, Dash.Solid, Marker.Disc),

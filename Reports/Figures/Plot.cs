@@ -28,6 +28,14 @@ internal sealed record Plot(Axis X, Axis Y, string Title = "")
 
     public Plot With(params IEnumerable<Curve> curves) => this with { Curves = [.. Curves, .. curves] };
 
+    /// <summary>The same plots with one vertical range, so that they can be compared by eye.</summary>
+    public static Plot[] SharingY(params IReadOnlyList<Plot> plots)
+    {
+        AxisRange[] ranges = [.. plots.Select(AxisRange.Up)];
+        var (min, max) = (ranges.Min(range => range.Min), ranges.Max(range => range.Max));
+        return [.. plots.Select(plot => plot with { Y = plot.Y with { Min = min, Max = max } })];
+    }
+
     private Pen NextPen => Pen.Nth(Curves.Count(curve => curve.Label != ""));
 }
 

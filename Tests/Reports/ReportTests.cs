@@ -95,10 +95,9 @@ public class ReportTests
     [InlineData(5, 400, true, "5 10 20 50 100 200")]
     public void Ticks_are_round_and_written_alike(double min, double max, bool isLog, string expected)
     {
-        var range = new AxisRange(min, max, isLog);
-        double[] ticks = range.Ticks(most: 5).Major;
+        var ticks = Ticks.For(new AxisRange(min, max, isLog), most: 5);
 
-        Assert.Equal(expected, string.Join(' ', ticks.Select(range.Labeller(ticks))));
+        Assert.Equal(expected, string.Join(' ', ticks.Major.Select(ticks.Label)));
     }
 
     [Fact]

@@ -1,0 +1,81 @@
+using Ricochet.Model;
+
+namespace Ricochet.Comparison;
+
+/// <summary>Another code's flow at one point, in the paper's units.</summary>
+internal readonly record struct ExternalSample(Vec2 Point, Vec2 Velocity, double? Pressure = null);
+
+/// <summary>Another code's error in one quantity over one region.</summary>
+/// <param name="Region">The region's name.</param>
+/// <param name="Points">How many of the samples lie in it.</param>
+/// <param name="Quantity">What is compared.</param>
+/// <param name="AgainstSolver">The difference from this solver.</param>
+/// <param name="AgainstTheory">The difference from the theory; null where that gives none.</param>
+internal sealed record ExternalScore(
+    string Region, int Points, Quantity Quantity, FieldError AgainstSolver, FieldError? AgainstTheory);
+
+/// <summary>Another code's point samples, scored against both the solver and the theory. All points weigh alike.</summary>
+/// <param name="Comparison">The solver and the theory.</param>
+/// <param name="Name">What the user calls the samples, such as their file's name.</param>
+/// <param name="Samples">Those that lie in the fluid.</param>
+/// <param name="PointsOutside">How many do not, and are left out.</param>
+/// <param name="Scores">For all points, and then by region.</param>
+internal sealed record ExternalComparison(
+    FilterComparison Comparison, string Name, IReadOnlyList<ExternalSample> Samples, int PointsOutside,
+    IReadOnlyList<ExternalScore> Scores)
+{
+    public const string Everywhere = "all points";
+
+    /// <summary>
+    /// Whether the pressure would fit ten times better multiplied by epsilon^2. A general code given unit density
+    /// writes its pressure in units of rho U^2, and the paper's unit is rho U^2 / epsilon^2.
+    /// </summary>
+    public bool PressureLooksUnscaled
+    {
+        get
+        {
+            double? Misfit(double factor) => FieldError.Between(
+                Samples.Select(sample => PointValues.Of(Comparison.Solution.Sample(sample.Point))),
+                Samples.Select(sample => (PointValues?)new PointValues(null, factor * sample.Pressure)), Quantity.P)?.Rms;
+            return 10 * Misfit(Math.Pow(Comparison.Filter.Epsilon, 2)) < Misfit(1);
+        }
+    }
+
+    /// <exception cref="InputException">No sample lies in the fluid.</exception>
+    public static ExternalComparison Of(FilterComparison comparison, string name, IReadOnlyList<ExternalSample> samples)
+    {
+        ExternalSample[] inside = [.. samples.Where(sample => comparison.Solution.Sample(sample.Point) is not null)];
+        if (inside is [])
+        {
+            throw new InputException(FormattableString.Invariant(
+                $"{name}: none of its {samples.Count} points lies in the fluid; x runs from the inlet and y from the floor"));
+        }
+
+        Region[] regions = Region.OfChannel(comparison.Filter);
+        var byRegion = inside.ToLookup(sample => Array.FindIndex(regions, region => region.Contains(sample.Point)));
+        var rest = byRegion[-1].ToLookup(sample => sample.Point.Y < 0);
+
+        // The theory is infinite at the sinks, so it is not scored on any set of points that may come near them.
+        return new(comparison, name, inside, samples.Count - inside.Length,
+        [
+            .. Score(comparison, Everywhere, inside, withTheory: false),
+            .. regions.SelectMany((region, i) => Score(comparison, region.Name, [.. byRegion[i]], withTheory: true)),
+            .. Score(comparison, "over the mouths", [.. rest[false]], withTheory: false),
+            .. Score(comparison, "branches", [.. rest[true]], withTheory: true),
+        ]);
+    }
+
+    private static IEnumerable<ExternalScore> Score(
+        FilterComparison comparison, string region, ExternalSample[] samples, bool withTheory)
+    {
+        (Vec2 Point, PointValues? Values)[] theirs =
+            [.. samples.Select(sample => (sample.Point, new PointValues(sample.Velocity, sample.Pressure)))];
+        PointValues?[] predicted =
+            withTheory ? [.. samples.Select(sample => PointValues.Of(comparison.Theory, sample.Point))] : [];
+        return from quantity in Quantity.Components
+               let error = FieldError.Measure(comparison.Solution, theirs, quantity)
+               where error is not null
+               select new ExternalScore(region, samples.Length, quantity, error,
+                   FieldError.Between(predicted, theirs.Select(sample => sample.Values), quantity));
+    }
+}

@@ -1,0 +1,40 @@
+using Ricochet.Model;
+
+namespace Ricochet.Comparison;
+
+/// <summary>How far one field is from another over a set of points.</summary>
+/// <param name="Rms">The root-mean-square difference.</param>
+/// <param name="Largest">The largest difference.</param>
+/// <param name="Uncertainty">The solver's own root-mean-square error; null if it used one mesh or took no part.</param>
+internal sealed record FieldError(double Rms, double Largest, double? Uncertainty = null)
+{
+    /// <summary>The size of the vector difference between a theory's velocity and the solver's.</summary>
+    public static FieldError Velocity(ReferenceSolution solution, IVelocityField theory, Region region) =>
+        Measure(solution, [.. region.Samples().Select(point => (point, new PointValues(theory.VelocityAt(point))))], Quantity.Velocity)!;
+
+    /// <summary>Another field against the solver's, wherever both have the quantity; null if that is nowhere.</summary>
+    public static FieldError? Measure(
+        ReferenceSolution solution, IReadOnlyList<(Vec2 Point, PointValues? Values)> other, Quantity quantity)
+    {
+        PointValues?[] solved = [.. other.Select(sample => PointValues.Of(solution.Sample(sample.Point)))];
+        FieldError? gap = Between(solved, other.Select(sample => sample.Values), quantity);
+        FieldError? change = Between(solved, other.Select(sample => PointValues.Of(solution.SampleCoarser(sample.Point))), quantity);
+        return gap is null ? null : gap with { Uncertainty = UncertaintyFrom(change?.Rms, solution) };
+    }
+
+    /// <summary>Two fields at the same points, wherever both have the quantity; null if that is nowhere.</summary>
+    public static FieldError? Between(IEnumerable<PointValues?> first, IEnumerable<PointValues?> second, Quantity quantity)
+    {
+        double[] gaps = [.. first.Zip(second, quantity.Distance).OfType<double>()];
+        return gaps is [] ? null : new(Math.Sqrt(gaps.Average(gap => gap * gap)), gaps.Max(Math.Abs));
+    }
+
+    /// <summary>
+    /// The error of a field value from its change since the mesh before. It is Richardson's estimate at first order,
+    /// which is all that the singular corners allow everywhere, and so errs on the large side.
+    /// </summary>
+    public static double? UncertaintyFrom(double? change, ReferenceSolution solution) =>
+        change is { } size && solution.History is [.., var coarse, var fine]
+            ? Math.Abs(size) / ((double)fine.Level / coarse.Level - 1)
+            : null;
+}

@@ -1,0 +1,123 @@
+using Ricochet.Model;
+using Ricochet.Solver;
+
+namespace Ricochet.Comparison;
+
+/// <summary>What the paper says of its computed flow, each statement held against this solver's.</summary>
+internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Check> Checks)
+{
+    /// <summary>The depth, in branch widths, by which the flow is said to be developed: y = -0.006 in the paper's case.</summary>
+    public const double DevelopedDepth = 1.5;
+
+    private const string Paper = "Fastnedge, Breward and Griffiths, arXiv:2511.05157";
+    private const double SteepAngle = 75;
+
+    public static PaperClaims Run(FilterCase basis, Func<FilterCase, ReferenceSolution> solve, RunContext context)
+    {
+        RequireUpright(basis);
+        context.Report("the paper's claims");
+        var comparison = FilterComparison.Of(basis, solve(basis));
+        Check[] checks =
+        [
+            .. OfFlow(comparison),
+            .. OfAngles(AngleSeries.Run(basis, Keep.Width, [0, 30, 60, SteepAngle], solve)),
+            .. OfAngles(AngleSeries.Run(basis, Keep.Hole, [30, 60], solve)),
+        ];
+        return new(comparison, [.. checks.Select(check => check with { Source = Paper })]);
+    }
+
+    /// <summary>The claims that need no other case to be solved.</summary>
+    public static Check[] OfFlow(FilterComparison comparison) =>
+        [PressureRises(comparison), DividingStreamline(comparison), FlowReverses(comparison), BranchFlowDevelops(comparison)];
+
+    public static void RequireUpright(FilterCase basis)
+    {
+        if (basis.Filter.Parameters is not { BranchTable: null, Angle: 0 })
+        {
+            throw new InputException("the paper's figures and claims vary the number and the angle of the branches "
+                + "themselves, so their case must have no branch_table and angle = 0");
+        }
+    }
+
+    private static Check PressureRises(FilterComparison comparison)
+    {
+        const int Steps = 10;
+        double middle = comparison.Filter.Height / 2;
+        var (least, doubt) = Measured(comparison.Solution, sample => Enumerable.Range(0, Steps).Min(i => Steps
+            * (sample(new((i + 1.0) / Steps, middle)).Pressure - sample(new((double)i / Steps, middle)).Pressure)));
+        return Check.AtLeast("pressure-rises-downstream", 0, least, doubt)
+            with { Note = "the least of the mean pressure gradients over each tenth of the channel, at half height" };
+    }
+
+    /// <summary>Found by following the velocity, so that it does not merely read the flux back from the stream function.</summary>
+    private static Check DividingStreamline(FilterComparison comparison)
+    {
+        Filter filter = comparison.Filter;
+        double lost = 0, kept = filter.Height;
+        while (kept - lost > 1e-5 * kept && kept > 1e-12)
+        {
+            double height = (lost + kept) / 2;
+            Vec2 end = Streamlines.Trace(comparison.Solution, new Vec2(0, height), Box.Channel(filter))[^1];
+            (lost, kept) = end.X > (1 + filter.Outlines[^1].Downstream.LipStart.X) / 2 ? (lost, height) : (height, kept);
+        }
+
+        double doubt = filter.Height * (comparison.Total.Uncertainty ?? 0) + kept - lost;
+        return Check.Relative("dividing-streamline-starts-at-gamma-q", filter.Height * comparison.Total.Solver, kept, 0.01, doubt)
+            with { Note = "the inlet height that parts the paths which enter a branch from those which reach the outlet" };
+    }
+
+    /// <summary>Measured on a circle, since the velocity at a sharp corner itself has no limit.</summary>
+    private static Check FlowReverses(FilterComparison comparison)
+    {
+        BranchWall wall = comparison.Filter.Outlines[comparison.Central.Number - 1].Downstream;
+        Vec2 corner = wall.LipAt(wall.Turn / 2);
+        double radius = comparison.Central.Branch.Width / 10;
+        Vec2[] circle = [.. Enumerable.Range(0, 72).Select(i => double.SinCosPi(i / 36.0))
+            .Select(turn => corner + radius * new Vec2(turn.CosPi, turn.SinPi))
+            .Where(point => comparison.Solution.Sample(point) is not null)];
+        var (least, doubt) = Measured(comparison.Solution, sample => circle.Min(point => sample(point).Velocity.X));
+        return Check.AtMost("u-reverses-at-downstream-corner", 0, least, doubt)
+            with { Note = "the least u at a tenth of a branch width from the middle mouth's downstream corner" };
+    }
+
+    /// <summary>The parabola carries the section's own flux: the claim is of the shape, and 1 % is the usual criterion.</summary>
+    private static Check BranchFlowDevelops(FilterComparison comparison)
+    {
+        const int Points = 100;
+        Branch branch = comparison.Central.Branch;
+        double depth = DevelopedDepth * branch.Width;
+        double width = Asymptotics.Lubrication.WidthAt(branch, depth);
+        double[] shares = [.. Enumerable.Range(0, Points).Select(i => (i + 0.5) / Points - 0.5)];
+        var (worst, doubt) = Measured(comparison.Solution, sample =>
+        {
+            double[] v = [.. shares.Select(share => sample(new(branch.Position + share * width, -depth)).Velocity.Y)];
+            double peak = 1.5 * v.Average();
+            return shares.Zip(v, (share, value) => Math.Abs(value / peak - (1 - 4 * share * share))).Max();
+        });
+        return Check.AtMost("branch-flow-is-developed", 0.01, worst, doubt) with
+        {
+            Note = FormattableString.Invariant(
+                $"the largest departure of v from a parabola of the same flux, over its peak, at y = {-depth:G3} in the middle branch"),
+        };
+    }
+
+    private static IEnumerable<Check> OfAngles(AngleSeries series) => series.Solved.Select(comparison =>
+    {
+        double angle = comparison.Filter.Parameters.Angle;
+        string where = FormattableString.Invariant($"at-{angle}-degrees-keeping-{(series.Keep == Keep.Width ? "width" : "hole")}");
+        var (gap, doubt) = (comparison.Total.RelativeGap, comparison.Total.RelativeUncertainty ?? 0);
+        Check check = angle < SteepAngle
+            ? Check.AtLeast($"over-predicts-{where}", 0, gap, doubt)
+            : Check.AtMost($"under-predicts-{where}", 0, gap, doubt);
+        return check with { Note = "the theory's total flux over the solver's, less one" };
+    });
+
+    /// <summary>A number read from the flow, and its uncertainty from reading it on the mesh before too.</summary>
+    private static (double Value, double Uncertainty) Measured(
+        ReferenceSolution solution, Func<Func<Vec2, FlowSample>, double> read)
+    {
+        var none = new FlowSample(new Vec2(double.NaN, double.NaN), double.NaN, double.NaN, double.NaN);
+        double value = read(point => solution.Sample(point) ?? none);
+        return (value, FieldError.UncertaintyFrom(value - read(point => solution.SampleCoarser(point) ?? none), solution) ?? 0);
+    }
+}

@@ -1,0 +1,70 @@
+using Ricochet.Comparison;
+using Ricochet.Model;
+
+namespace Ricochet.Reports;
+
+/// <summary>The part of a case's report that scores another code's samples.</summary>
+internal static class ExternalReport
+{
+    private const int MostPointsDrawn = 2000;
+
+    public static IEnumerable<Block> Verdicts(ExternalComparison external)
+    {
+        var overall = external.Scores.Where(score => score.Region == ExternalComparison.Everywhere)
+            .Select(score => $"{Cell.Small(score.AgainstSolver.Rms)} in {score.Quantity.Symbol}");
+        return
+        [
+            new Paragraph($"Over its {external.Samples.Count} points in the fluid, {external.Name} differs from the solver by "
+                + $"{string.Join(", ", overall)} (root mean square).", Tone.Note),
+            .. Warnings(external).Select(warning => new Paragraph(warning, Tone.Caution)),
+        ];
+    }
+
+    public static IEnumerable<string> Warnings(ExternalComparison external)
+    {
+        if (external.PointsOutside > 0)
+        {
+            yield return $"{external.Name}: {external.PointsOutside} of its points lie outside the fluid and are left out.";
+        }
+
+        if (external.PressureLooksUnscaled)
+        {
+            yield return $"{external.Name}: its pressure fits far better multiplied by epsilon squared. "
+                + "The unit of pressure here is rho U^2 / epsilon^2.";
+        }
+    }
+
+    public static Section Section(ExternalComparison external) =>
+        new($"Another code: {external.Name}", [Scores(external), Parity(external)]);
+
+    public static Table Scores(ExternalComparison external) => Table.Of("external-field",
+        $"{external.Name} against the solver and against the theory, in the paper's units. Every point has the same weight. "
+        + "The theory is not scored over the mouths, where it is infinite, nor where it gives no field.",
+        external.Scores,
+        ("region", score => score.Region), ("points", score => score.Points), ("field", score => score.Quantity.Symbol),
+        ("rms from solver", score => Cell.Small(score.AgainstSolver.Rms)),
+        ("solver's uncertainty", score => ComparisonTables.Uncertainty(score.AgainstSolver.Uncertainty)),
+        ("largest from solver", score => Cell.Small(score.AgainstSolver.Largest)),
+        ("rms from theory", score => Cell.Small(score.AgainstTheory?.Rms)),
+        ("largest from theory", score => Cell.Small(score.AgainstTheory?.Largest)));
+
+    private static Figure Parity(ExternalComparison external)
+    {
+        int stride = (external.Samples.Count - 1) / MostPointsDrawn + 1;
+        ExternalSample[] drawn = [.. external.Samples.Where((_, i) => i % stride == 0)];
+        Plot Of(Quantity quantity)
+        {
+            Vec2[] pairs = [.. drawn.Select(sample => new Vec2(
+                quantity.Of(PointValues.Of(external.Comparison.Solution.Sample(sample.Point))) ?? double.NaN,
+                quantity.Of(new PointValues(sample.Velocity, sample.Pressure)) ?? double.NaN))];
+            double least = pairs.Min(pair => pair.X), most = pairs.Max(pair => pair.X);
+            return new Plot($"{quantity.Symbol}, solver", $"{quantity.Symbol}, other code") { Aspect = 1 }
+                .Line("equal", [new(least, least), new(most, most)], Pen.Guide)
+                .Points("samples", pairs, Pen.Solver with { Marker = drawn.Length > 200 ? Marker.Dot : Marker.Disc });
+        }
+
+        return new("external-field",
+            $"The values in {external.Name} against the solver's at the same points" + (stride > 1 ? $" (one in {stride} is drawn)." : "."),
+            [.. external.Scores.Select(score => score.Quantity).Distinct().Select(Of)]);
+    }
+}

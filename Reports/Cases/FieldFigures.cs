@@ -1,0 +1,90 @@
+using Ricochet.Comparison;
+using Ricochet.Model;
+
+namespace Ricochet.Reports;
+
+/// <summary>Colour maps of a solved flow.</summary>
+internal static class FieldFigures
+{
+    /// <summary>The share of a picture's area that may lie beyond each end of its colour scale.</summary>
+    private const double Outliers = 0.002;
+
+    private static readonly Pen Streamline = new(Pen.White, Width: 0.7);
+    private static readonly Pen Dividing = new(0x000000, Dash.Dashed, Width: 1.6);
+
+    public static Figure Speed(FilterComparison comparison)
+    {
+        var (view, channel) = (FilterView.Whole(comparison.Filter), Box.Channel(comparison.Filter));
+
+        // The branches are far faster than the channel, and would leave it all one colour.
+        double fastest = 1.3 * Range(comparison, Quantity.Velocity, channel).Max;
+        var lines = Streamlines.In(comparison.Solution, channel, comparison.Branches[^1], count: 18);
+        return new("speed",
+            "Speed in the solved flow, with streamlines at equal steps of flux. The water below the dividing streamline "
+            + "leaves by the branches. Speeds above the colour scale take its lightest colour." + view.ScaleNote,
+            Shaded(comparison, view, Quantity.Velocity, (0, fastest)).With(Curves(lines)));
+    }
+
+    public static Figure Pressure(FilterComparison comparison)
+    {
+        var view = FilterView.Whole(comparison.Filter);
+        return new("pressure",
+            "Pressure in the solved flow. The colour scale spans only the main channel, where the theory has one value, "
+            + $"{Cell.Number(comparison.Filter.OutletPressure)}; along each branch the pressure falls to zero." + view.ScaleNote,
+            Shaded(comparison, view, Quantity.P, Range(comparison, Quantity.P, Box.Channel(comparison.Filter))));
+    }
+
+    public static Figure Mouth(FilterComparison comparison)
+    {
+        FilterView view = CloseUp(comparison);
+        var lines = Streamlines.In(comparison.Solution, view.Box, comparison.Central, count: 13);
+        return new("mouth",
+            $"The mouth of branch {comparison.Central.Number}: (a) speed, with streamlines and the one that divides "
+            + "this branch's water from the rest; (b) pressure.",
+            Shaded(comparison, view, Quantity.Velocity, (0, Range(comparison, Quantity.Velocity, view.Box).Max)).With(Curves(lines)),
+            Shaded(comparison, view, Quantity.P, Range(comparison, Quantity.P, view.Box)));
+    }
+
+    public static Figure MouthComponents(FilterComparison comparison)
+    {
+        FilterView view = CloseUp(comparison);
+        var range = Range(comparison, Quantity.U, view.Box);
+        Func<Vec2, double> u = Field(comparison, Quantity.U);
+        var reversed = view.Box.Scatter(6000).Where(point => u(point) < -0.01 * range.Max);
+        return new("mouth-components",
+            $"The velocity at the mouth of branch {comparison.Central.Number}: (a) u, stippled where it runs upstream at "
+            + "more than 1 % of the top of its scale; (b) v.",
+            Shaded(comparison, view, Quantity.U, range).Points("reversed flow", reversed, new Pen(Pen.White, Marker: Marker.Dot)),
+            Shaded(comparison, view, Quantity.V, Range(comparison, Quantity.V, view.Box)));
+    }
+
+    private static FilterView CloseUp(FilterComparison comparison) =>
+        FilterView.OfMouth(comparison.Filter, comparison.Central.Number - 1);
+
+    private static Curve[] Curves(Streamlines lines) =>
+    [
+        Curve.Joining("streamlines", lines.Others, Streamline) with { HasArrows = true },
+        new("dividing streamline", lines.Dividing, Dividing),
+    ];
+
+    private static Plot Shaded(FilterComparison comparison, FilterView view, Quantity quantity, (double Min, double Max) range)
+    {
+        Func<Vec2, double> field = Field(comparison, quantity);
+
+        // Branches narrower than a pixel would show only as a beat pattern between the two.
+        double lowest = view.ShowsBranchInteriors ? view.Box.Bottom : 0;
+        var shading = new Shading(quantity.Symbol, point => point.Y < lowest ? double.NaN : field(point), range.Min, range.Max);
+        return view.Frame().With(view.Boundary()) with { Shading = shading };
+    }
+
+    private static Func<Vec2, double> Field(FilterComparison comparison, Quantity quantity) =>
+        point => quantity.Of(PointValues.Of(comparison.Solution.Sample(point))) ?? double.NaN;
+
+    /// <summary>The range of a field, less the spikes at the mouths' corners.</summary>
+    private static (double Min, double Max) Range(FilterComparison comparison, Quantity quantity, Box box)
+    {
+        double[] values = [.. box.Scatter(5000).Select(Field(comparison, quantity)).Where(double.IsFinite).Order()];
+        int spare = (int)(Outliers * values.Length);
+        return (values[spare], values[^(spare + 1)]);
+    }
+}

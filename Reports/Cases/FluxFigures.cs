@@ -1,0 +1,50 @@
+using Ricochet.Comparison;
+using Ricochet.Model;
+
+namespace Ricochet.Reports;
+
+/// <summary>The flux down the branches, and how it settles as the mesh is refined.</summary>
+internal static class FluxFigures
+{
+    /// <summary>Beyond this many branches, markers would run together.</summary>
+    private const int MostMarkers = 60;
+
+    public static Figure ByBranch(FilterComparison comparison)
+    {
+        IReadOnlyList<BranchComparison> branches = comparison.Branches;
+        Plot Marked(Plot plot, string label, Pen pen, Func<BranchComparison, Vec2> point, Func<BranchComparison, double?> bar) =>
+            branches.Count > MostMarkers
+                ? plot.Line(label, branches.Select(point), pen)
+                : plot.Points(label, branches.Select(point), pen, branches.Select(branch => bar(branch) ?? 0));
+
+        // Like branches share one flux, which is a line across the plot; unlike ones each have their own.
+        var each = new Plot(new Axis("x", 0, 1), "flux down each branch");
+        var sum = new Plot(new Axis("x", 0, 1.02), new Axis("cumulative flux", Math.Min(0, branches.Min(b => b.Cumulative.Solver))));
+        each = Marked(each, "solver", Pen.Solver, b => new(b.Branch.Position, b.Flux.Solver), b => b.Flux.Uncertainty);
+        each = comparison.Theory.Composite is null
+            ? Marked(each, "theory", Pen.Theory, b => new(b.Branch.Position, b.Flux.Theory), _ => null)
+            : each.Line("theory", [new(0, branches[0].Flux.Theory), new(1, branches[0].Flux.Theory)], Pen.Theory);
+        each = Marked(each, "Poiseuille's law, solved mouth pressure", Pen.Nth(3), b => new(b.Branch.Position, b.PoiseuilleFlux), _ => null);
+        sum = Marked(sum, "solver", Pen.Solver, b => new(b.CellEnd, b.Cumulative.Solver), b => b.Cumulative.Uncertainty)
+            .Line("theory", [new(0, 0), .. branches.Select(b => new Vec2(b.CellEnd, b.Cumulative.Theory))], Pen.Theory);
+        return new("flux",
+            "(a) The flux down each branch, and (b) its sum from the inlet to the end of each branch's cell, as fractions "
+            + "of the inflow. Poiseuille's law with the solved pressure at the mouth's centre shows how much of the gap "
+            + "is due to the channel's pressure; the rest arises in the entrance."
+            + (branches.Count > MostMarkers || comparison.Total.Uncertainty is null
+                ? ""
+                : " The solver's error bars are drawn, and may be smaller than its markers."),
+            each, sum);
+    }
+
+    public static Figure Convergence(ReferenceSolution solution)
+    {
+        Vec2[] meshes = [.. solution.History.Select(mesh => new Vec2(1.0 / mesh.Level, mesh.TotalFlux))];
+        double widest = meshes.Max(mesh => mesh.X);
+        Plot plot = new Plot(new Axis("cell size, 1 / level", -0.04 * widest), "total flux")
+            .LinePoints("on each mesh", meshes, Pen.Solver)
+            .Points("reported, with its uncertainty", [new(0, solution.TotalFlux)], Pen.Nth(4), [solution.TotalFluxUncertainty ?? 0])
+            .Line("", [new(0, solution.TotalFlux), new(widest, solution.TotalFlux)], Pen.Guide);
+        return new("grid-convergence", "The total flux on each mesh, and the value reported for cells of no size.", plot);
+    }
+}

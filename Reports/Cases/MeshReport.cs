@@ -1,0 +1,93 @@
+using Ricochet.Comparison;
+using Ricochet.Meshes;
+using Ricochet.Model;
+
+namespace Ricochet.Reports;
+
+/// <summary>Pictures of a filter's mesh, and the figures of its quality. They need no solution.</summary>
+internal static class MeshReport
+{
+    /// <summary>More cells than this would run together in one picture, and swell its file.</summary>
+    private const int MostCellsDrawn = 60_000;
+
+    private static readonly Pen CellSides = new(0x0072B2, Width: 0.35);
+
+    public static Report Of(FilterCase filterCase, Mesh mesh) => new(
+        $"Mesh: {filterCase.Name}", Provenance.Of(filterCase.Name, mesh.Level, mesh.CellCount),
+        [new Paragraph($"The branches fit, and the mesh at level {mesh.Level} has {mesh.CellCount} cells.", Tone.Note), .. CaseInputs.Of(filterCase)],
+        [new Section("The mesh", Blocks(filterCase.Filter, mesh))]);
+
+    public static Block[] Blocks(Filter filter, Mesh mesh)
+    {
+        int middle = filter.Branches.Count / 2;
+        FilterView whole = FilterView.Whole(filter);
+        FilterView mouth = FilterView.OfMouth(filter, middle, holes: 0.9);
+        FilterView cell = FilterView.OfMouth(filter, middle, Math.Max(2, 0.75 * filter.Epsilon / filter.Branches[middle].Hole));
+        bool isTooFine = mesh.CellCount > MostCellsDrawn;
+        return
+        [
+            Quality(MeshQuality.Of(mesh)),
+            new Figure("mesh",
+                (isTooFine ? "The filter's outline. Its mesh is too fine to draw whole." : "The whole mesh.") + whole.ScaleNote,
+                isTooFine ? whole.Frame().With(whole.Boundary()) : Drawn(mesh, whole, CellSides with { Width = 0.15 })),
+            new Figure("mesh-close-up", $"The mesh (a) around branch {middle + 1} and (b) at its mouth.",
+                Drawn(mesh, cell, CellSides), Drawn(mesh, mouth, CellSides)),
+        ];
+    }
+
+    public static Table Quality(MeshQuality quality) => new("mesh-quality",
+        "The extremes of the cells' shapes. Angles are in degrees, and sides in units of the channel's length.",
+        ["cells", "smallest angle", "largest angle", "largest aspect ratio", "shortest side", "longest side"],
+        [
+            [
+                quality.Cells, Cell.Number(quality.SmallestAngle, "F1"), Cell.Number(quality.LargestAngle, "F1"),
+                Cell.Number(quality.LargestAspectRatio, "F0"), Cell.Small(quality.ShortestSide), Cell.Small(quality.LongestSide),
+            ],
+        ]);
+
+    private static Plot Drawn(Mesh mesh, FilterView view, Pen pen) =>
+        view.Frame().With(Curve.Joining("", StraightLines(mesh.Nodes, SidesIn(mesh, view.Box)), pen), view.Boundary());
+
+    /// <summary>The sides of cells that may cross the box, each once, and all pointing into the same half-plane.</summary>
+    private static HashSet<(int From, int To)> SidesIn(Mesh mesh, Box box)
+    {
+        var forwards = new Vec2(1, Math.E);
+        HashSet<(int From, int To)> sides = [];
+        for (int cell = 0; cell < mesh.CellCount; cell++)
+        {
+            int[] corners = mesh.CellNodes(cell);
+            for (int k = 0; k < corners.Length; k++)
+            {
+                var (from, to) = (corners[k], corners[(k + 1) % corners.Length]);
+                var (a, b) = (mesh.Nodes[from], mesh.Nodes[to]);
+                if (from != to && Math.Max(a.X, b.X) >= box.Left && Math.Min(a.X, b.X) <= box.Right
+                    && Math.Max(a.Y, b.Y) >= box.Bottom && Math.Min(a.Y, b.Y) <= box.Top)
+                {
+                    sides.Add((b - a).Dot(forwards) > 0 ? (from, to) : (to, from));
+                }
+            }
+        }
+
+        return sides;
+    }
+
+    /// <summary>Joins sides that continue one another in a straight line, which makes the files many times smaller.</summary>
+    private static IEnumerable<Vec2[]> StraightLines(Vec2[] nodes, HashSet<(int From, int To)> sides)
+    {
+        var leaving = sides.ToLookup(side => side.From);
+        Vec2 Heading((int From, int To) side) => (nodes[side.To] - nodes[side.From]) / (nodes[side.To] - nodes[side.From]).Length;
+        var next = (from side in sides
+                    from onward in leaving[side.To].Where(other => (Heading(other) - Heading(side)).Length < 1e-6).Take(1)
+                    select (side, onward)).ToDictionary();
+        foreach (var first in sides.Except(next.Values))
+        {
+            var last = first;
+            while (next.TryGetValue(last, out var onward))
+            {
+                last = onward;
+            }
+
+            yield return [nodes[first.From], nodes[last.To]];
+        }
+    }
+}

@@ -1,0 +1,89 @@
+using Ricochet.Asymptotics;
+using Ricochet.Comparison;
+using Ricochet.Model;
+using static System.FormattableString;
+
+namespace Ricochet.Reports;
+
+/// <summary>Every flow figure of the paper, redrawn from this solver, after the checks of what it says of them.</summary>
+internal static class PaperReport
+{
+    public static Report Of(PaperStudy study)
+    {
+        FilterComparison main = study.Claims.Comparison;
+        FilterComparison ten = study.TenBranches;
+        return new("The paper's flow figures, redrawn", main.Provenance, [.. Verdicts(study.Claims), .. CaseInputs.Of(main.Case)],
+        [
+            new("The solved flow",
+                [FieldFigures.Speed(main), FieldFigures.Pressure(main), FieldFigures.Mouth(main), FieldFigures.MouthComponents(main)]),
+            new("Velocity against the composite",
+            [
+                ProfileFigures.VerticalVelocity(main),
+                ProfileFigures.HorizontalVelocity(main),
+                ProfileFigures.AlongChannel(main),
+                Spacings(study.Spacings),
+            ]),
+            new("Ten branches", [ProfileFigures.VerticalVelocity(ten, "v-across-ten-branches")]) { Provenance = ten.Provenance },
+            new("Flux", [FluxFigures.ByBranch(main), ComparisonTables.Summary(main)]),
+            new("Angled branches", [Angles(study.Angles), AngleTable(study.Angles)])
+            {
+                Provenance = new(main.Case.Name, "as tabulated for each angle"),
+            },
+            new("The entrance to a branch", [ProfileFigures.DevelopingProfile(main)]),
+        ]);
+    }
+
+    private static Block[] Verdicts(PaperClaims claims)
+    {
+        string[] doubted = [.. claims.Checks.Where(check => !check.Passed).Select(check => check.Name)];
+        return
+        [
+            doubted is []
+                ? new Paragraph($"All {claims.Checks.Count} checks of the paper's claims pass.", Tone.Good)
+                : new Paragraph($"Not every claim is borne out: {string.Join(", ", doubted)}.", Tone.Bad),
+        ];
+    }
+
+    private static Figure Spacings(IReadOnlyList<LeadingOrderTheory> theories)
+    {
+        double height = theories[0].Filter.Height;
+        IEnumerable<Vec2> Profile(IVelocityField field, double x) => Enumerable.Range(0, 501)
+            .Select(i => height * i / 500).Select(y => new Vec2(y, field.VelocityAt(new(x, y)).Y));
+
+        // The composite's v is the same at the edge of every cell, and the outlet is one.
+        var plot = new Plot(new Axis("y", 0, height), "v");
+        foreach (var (index, theory) in theories.Index())
+        {
+            plot = plot.Line(Invariant($"ε = {theory.Filter.Epsilon:G3}"), Profile(theory.Composite!, 1), Pen.Nth(index + 1));
+        }
+
+        return new("composite-spacings",
+            "The composite v at the edge of a cell, for four branch spacings. It leaves the outer solution within about "
+            + "one spacing of the floor, to meet the solid wall between two mouths.",
+            plot.Line("outer", Profile(theories[0].Outer!, 1), Pen.Wall with { Width = 0.8 }));
+    }
+
+    private static Figure Angles(IReadOnlyList<AngleSeries> laws)
+    {
+        static Plot Of(AngleSeries law) =>
+            new Plot(new Axis("angle, degrees") { Ticks = [0, 15, 30, 45, 60, 75] }, "total flux", Name(law.Keep))
+                .Points("solver", law.Solved.Select(one => new Vec2(one.Filter.Parameters.Angle, one.Total.Solver)), Pen.Solver,
+                    law.Solved.Select(one => one.Total.Uncertainty ?? 0))
+                .Line("theory", law.TheoryCurve(), Pen.Theory);
+        return new("flux-against-angle",
+            "The total flux as the branches lean downstream, (a) keeping their width and (b) keeping their holes. "
+            + "The solver's error bars may be smaller than its markers.",
+            [.. laws.Select(Of)]);
+    }
+
+    private static Table AngleTable(IReadOnlyList<AngleSeries> laws) => Table.Of(
+        "flux-against-angle", "The total flux at each angle at which the branches fit.",
+        laws.SelectMany(law => law.Solved.Select(one => (law.Keep, Case: one))),
+        [
+            ("law", row => Name(row.Keep)), ("angle", row => row.Case.Filter.Parameters.Angle),
+            ("level", row => row.Case.Solution.Level), ("cells", row => row.Case.Solution.Cells),
+            .. ComparisonTables.GapColumns<(Keep Keep, FilterComparison Case)>(row => row.Case.Total),
+        ]);
+
+    private static string Name(Keep keep) => keep == Keep.Width ? "constant width" : "constant hole";
+}
