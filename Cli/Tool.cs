@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using Ricochet.Model;
+using Ricochet.Solver;
 
 namespace Ricochet.Cli;
 
@@ -9,7 +10,9 @@ internal static class Tool
 {
     private static ToolCommand[] Commands() =>
     [
+        new SolveCommand(),
         new PredictCommand(),
+        new SweepCommand(),
         new InitCommand(),
     ];
 
@@ -33,6 +36,7 @@ internal static class Tool
         AggregateException { InnerException: { } first } => Explain(first),
         OperationCanceledException => (ExitCode.Interrupted, "interrupted; earlier results are unchanged"),
         InputException => (ExitCode.BadInput, error.Message),
+        ConvergenceException => (ExitCode.NoSolution, error.Message),
         IOException or UnauthorizedAccessException => (ExitCode.BadInput, $"cannot read or write: {error.Message}"),
         OutOfMemoryException => (ExitCode.BadInput, "out of memory; use fewer branches, a lower level or a looser accuracy"),
         _ => (ExitCode.NoSolution, $"a fault in ricochet itself, please report it: {error.GetType().Name}: {error.Message}"),
@@ -74,19 +78,19 @@ internal static class Tool
 
     private static string? Complaint(ParseResult parsed)
     {
-        // The parser would take a misspelt option for the name of a file.
         Command command = parsed.CommandResult.Command;
+        if (command is not ToolCommand && parsed.UnmatchedTokens is [[not '-', ..] word, ..])
+        {
+            return $"unknown command {word}; {Spelling.Suggest(word, [.. command.Subcommands.Select(known => known.Name)])}";
+        }
+
+        // The parser would take a misspelt option for the name of a file.
         string? stray = command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? [])
             .Select(token => token.Value).Concat(parsed.UnmatchedTokens)
             .FirstOrDefault(token => token.StartsWith("--", StringComparison.Ordinal));
         if (stray is not null)
         {
             return $"unknown option {stray}; {Spelling.Suggest(stray, [.. command.Options.Select(option => option.Name)])}";
-        }
-
-        if (command is not ToolCommand && parsed.UnmatchedTokens is [var word, ..])
-        {
-            return $"unknown command {word}; {Spelling.Suggest(word, [.. command.Subcommands.Select(known => known.Name)])}";
         }
 
         return parsed.Errors is [var first, ..]

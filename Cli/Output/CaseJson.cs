@@ -15,6 +15,16 @@ internal static class CaseJson
         return new() { ["version"] = Provenance.Version, ["revision"] = Provenance.Revision, ["case"] = keys };
     }
 
+    /// <summary>The same, with a solution's mesh and total flux.</summary>
+    public static JsonObject Document(FilterCase filterCase, ReferenceSolution solution)
+    {
+        JsonObject document = Document(filterCase);
+        document["level"] = solution.Level;
+        document["cells"] = solution.Cells;
+        return document.WithFluxes(
+            filterCase.Filter, ("total_flux", solution.TotalFlux), ("total_flux_uncertainty", solution.TotalFluxUncertainty));
+    }
+
     /// <summary>Adds total fluxes to a document, and for an SI device again to its "si" member, in m^2/s.</summary>
     public static JsonObject WithFluxes(
         this JsonObject document, Filter filter, params ReadOnlySpan<(string Key, double? Flux)> fluxes)

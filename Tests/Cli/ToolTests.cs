@@ -26,7 +26,7 @@ public sealed partial class ToolTests : IDisposable
     }
 
     [Theory]
-    [InlineData("predikt", "unknown command predikt; did you mean predict?")]
+    [InlineData("predikt --json", "unknown command predikt; did you mean predict?")]
     [InlineData("predict --probe a.csv", "unknown option --probe; did you mean --probes?")]
     [InlineData("predict --out", "--out")]
     [InlineData("predict a.toml b.toml", "b.toml")]

@@ -1,0 +1,119 @@
+using System.Text.Json.Nodes;
+using Ricochet.Cli;
+using Ricochet.Comparison;
+using Ricochet.Model;
+
+namespace Ricochet.Tests.Cli;
+
+public sealed class SweepTests : IDisposable
+{
+    private static readonly string[] Sweep =
+        ["sweep", "--set", "branches=3", "--set", "level=1", "--set", "lambda=0.3", "--vary", "reynolds=50,100", "--vary", "angle=0,20"];
+
+    private readonly Sandbox sandbox = new();
+
+    private string[] StoredFiles => Directory.GetFiles(Path.Combine(sandbox.Out, ".ricochet", "sweep"));
+
+    public void Dispose() => sandbox.Dispose();
+
+    [Theory]
+    [InlineData("angle=0, 15,15.0,", "0 15")]
+    [InlineData("delta=0,1;0,25", "0.1 0.25")]
+    [InlineData("delta=0.1..0.3:3", "0.1 0.2 0.3")]
+    [InlineData("angle=-0.1..0.2:4,60", "-0.1 0 0.1 0.2 60")]
+    [InlineData("level=4..2", "4 3 2")]
+    [InlineData("reynolds=1e2..1e4:3:log", "100 1000 10000")]
+    [InlineData("branches=1..10:4:log", "1 2 5 10")]
+    [InlineData("branch_table=../a.csv,b.csv", "../a.csv b.csv")]
+    public void Lists_and_ranges_give_their_values(string option, string expected) =>
+        Assert.Equal(expected.Split(' '), SweepAxis.Values(Entry.FromOption("--vary", option)).Select(value => value.Text()));
+
+    [Theory]
+    [InlineData("", "nothing varies")]
+    [InlineData("--vary angel=1,2", "did you mean angle?")]
+    [InlineData("--vary angle=0:60:15", "a range is FROM..TO")]
+    [InlineData("--vary angle=0,abc", "angle = abc: must be a finite number")]
+    [InlineData("--vary angle=1 --vary angle=2", "is given twice")]
+    [InlineData("--vary angle=80,90", "angle = 80: must be from -75 to 75")]
+    [InlineData("--vary angle=0..60:1000 --vary taper=1..2:1000", "1000000 cases is past the limit of 100000")]
+    [InlineData("--vary angle=0,5 --task 1", "needs --slurm")]
+    public void A_faulty_sweep_is_refused_before_any_work(string options, string fragment) =>
+        sandbox.Run(["sweep", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).AssertRefused(fragment);
+
+    [Fact]
+    public void A_resumed_sweep_solves_only_what_is_missing_and_ends_with_the_same_table()
+    {
+        JsonNode last = sandbox.Run([.. Sweep, "--json"]).Json["results"]![3]!;
+        string unbroken = sandbox.ReadResult("sweep.csv");
+        JsonNode alone = sandbox.Run(["solve", .. Sweep[1..7], "--set", "reynolds=100", "--set", "angle=20", "--json"]).Json;
+        Assert.Equal((double)alone["total_flux"]!, (double)last["total_flux"]!);
+
+        string[] files = StoredFiles;
+        DateTime kept = File.GetLastWriteTimeUtc(files[2]);
+        File.Delete(files[0]);
+        File.WriteAllText(files[1], File.ReadAllText(files[1])[..40]);
+        Assert.Equal(ExitCode.Done, sandbox.Run(Sweep).Code);
+        Assert.Equal(unbroken, sandbox.ReadResult("sweep.csv"));
+        Assert.Equal(kept, File.GetLastWriteTimeUtc(files[2]));
+    }
+
+    [Fact]
+    public void The_last_task_of_an_array_writes_the_whole_table()
+    {
+        Assert.Equal(3, (int)sandbox.Run([.. Sweep, "--slurm", "3", "--task", "2", "--json"]).Json["missing"]!);
+        Assert.Equal(ExitCode.NoSolution, sandbox.Run([.. Sweep, "--merge"]).Code);
+        Assert.Equal(["missing", "solved", "missing", "missing"], Column("status"));
+        sandbox.Run([.. Sweep, "--slurm", "3", "--task", "3"]);
+        sandbox.Run([.. Sweep, "--slurm", "3", "--task", "1"]);
+        Assert.Equal(["solved", "solved", "solved", "solved"], Column("status"));
+    }
+
+    [Fact]
+    public void A_case_without_a_solution_is_a_row_that_says_why()
+    {
+        string cases = sandbox.Write("cases.csv", "name,delta,outlet_pressure\n=good(),,\nwide,2,\nhopeless,,1e9");
+        Assert.Equal(ExitCode.NoSolution, sandbox.Run([.. Sweep[..7], "--cases", cases]).Code);
+        Assert.Equal(["'=good()", "wide", "hopeless"], Column("name"));
+        Assert.Equal(["solved", "refused", "failed"], Column("status"));
+        Assert.Equal([false, true, true], Column("total_flux").Select(flux => flux == ""));
+        Assert.Contains("line 3: delta = 2", Column("reason")[1], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_result_stored_by_release_0_1_is_read_but_only_for_its_own_case_and_solver()
+    {
+        sandbox.Write("store/47faa31e705712d4.json", """
+            {
+              "format": 1,
+              "key": {
+                "solver": "0.1.0+sample",
+                "case": {
+                  "reynolds": 1000, "outlet_pressure": 0.4, "gamma": 0.5, "branches": 25, "delta": 0.1, "lambda": 0.1,
+                  "angle": 0, "keep": "width", "taper": 1, "mouth_radius": 0, "walls": "slip", "outlet": "uniform",
+                  "method": "steady", "accuracy": 0.001
+                }
+              },
+              "status": "solved", "reason": null, "total_flux": 0.3153, "total_flux_uncertainty": 0.0002, "level": 2, "cells": 9000
+            }
+            """);
+        SweepStore store = new(sandbox.PathOf("store"), "0.1.0+sample");
+        Assert.Equal(new SweepResult(SweepStatus.Solved, null, 0.3153, 0.0002, 2, 9000), store.Find(FilterCase.Paper));
+        Assert.Null(store.Find(FilterCase.Paper.With(p => p with { Angle = 1 })));
+        Assert.Null(new SweepStore(sandbox.PathOf("store"), "0.2.0+sample").Find(FilterCase.Paper));
+    }
+
+    [Fact]
+    public void A_users_text_stays_text_in_the_Slurm_script()
+    {
+        sandbox.Run([.. Sweep, "--set", "name=it's $(date) `date`", "--slurm", "9"]);
+        string script = sandbox.ReadResult("sweep.sbatch");
+        Assert.Contains("\n#SBATCH --array=1-4\n", script, StringComparison.Ordinal);
+        Assert.Contains(@" --set 'name=it'\''s $(date) `date`' --slurm 9 ", script, StringComparison.Ordinal);
+    }
+
+    private string[] Column(string name)
+    {
+        CsvFile table = CsvFile.Read(Path.Combine(sandbox.Out, "sweep.csv"), ["status"], 10);
+        return [.. table.Rows.Select(row => row[table.Require(name)])];
+    }
+}
