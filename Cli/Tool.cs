@@ -12,7 +12,9 @@ internal static class Tool
     [
         new SolveCommand(),
         new PredictCommand(),
+        new CompareCommand(),
         new SweepCommand(),
+        new MeshCommand(),
         new InitCommand(),
     ];
 
