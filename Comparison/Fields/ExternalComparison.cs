@@ -72,10 +72,8 @@ internal sealed record ExternalComparison(
             [.. samples.Select(sample => (sample.Point, new PointValues(sample.Velocity, sample.Pressure)))];
         PointValues?[] predicted =
             withTheory ? [.. samples.Select(sample => PointValues.Of(comparison.Theory, sample.Point))] : [];
-        return from quantity in Quantity.Components
-               let error = FieldError.Measure(comparison.Solution, theirs, quantity)
-               where error is not null
-               select new ExternalScore(region, samples.Length, quantity, error,
-                   FieldError.Between(predicted, theirs.Select(sample => sample.Values), quantity));
+        return from measured in FieldError.Measure(comparison.Solution, theirs, Quantity.Components)
+               select new ExternalScore(region, samples.Length, measured.Quantity, measured.Error,
+                   FieldError.Between(predicted, theirs.Select(sample => sample.Values), measured.Quantity));
     }
 }

@@ -10,16 +10,20 @@ internal sealed record FieldError(double Rms, double Largest, double? Uncertaint
 {
     /// <summary>The size of the vector difference between a theory's velocity and the solver's.</summary>
     public static FieldError Velocity(ReferenceSolution solution, IVelocityField theory, Region region) =>
-        Measure(solution, [.. region.Samples().Select(point => (point, new PointValues(theory.VelocityAt(point))))], Quantity.Velocity)!;
+        Measure(solution, [.. region.Samples().Select(point => (point, new PointValues(theory.VelocityAt(point))))],
+            [Quantity.Velocity]).Single().Error;
 
-    /// <summary>Another field against the solver's, wherever both have the quantity; null if that is nowhere.</summary>
-    public static FieldError? Measure(
-        ReferenceSolution solution, IReadOnlyList<(Vec2 Point, PointValues? Values)> other, Quantity quantity)
+    /// <summary>Another field against the solver's, in each of the quantities that it gives anywhere.</summary>
+    public static IEnumerable<(Quantity Quantity, FieldError Error)> Measure(
+        ReferenceSolution solution, (Vec2 Point, PointValues? Values)[] other, IReadOnlyList<Quantity> quantities)
     {
-        PointValues?[] solved = [.. other.Select(sample => PointValues.Of(solution.Sample(sample.Point)))];
-        FieldError? gap = Between(solved, other.Select(sample => sample.Values), quantity);
-        FieldError? change = Between(solved, other.Select(sample => PointValues.Of(solution.SampleCoarser(sample.Point))), quantity);
-        return gap is null ? null : gap with { Uncertainty = UncertaintyFrom(change?.Rms, solution) };
+        PointValues?[] fine = [.. other.Select(sample => PointValues.Of(solution.Sample(sample.Point)))];
+        PointValues?[] coarse = [.. other.Select(sample => PointValues.Of(solution.SampleCoarser(sample.Point)))];
+        return from quantity in quantities
+               let gap = Between(fine, other.Select(sample => sample.Values), quantity)
+               where gap is not null
+               let change = Between(fine, coarse, quantity)?.Rms
+               select (quantity, gap with { Uncertainty = UncertaintyFrom(change, solution) });
     }
 
     /// <summary>Two fields at the same points, wherever both have the quantity; null if that is nowhere.</summary>

@@ -56,10 +56,8 @@ internal sealed record FilterComparison(
     [
         .. from region in Region.OfChannel(Filter)
            let predicted = region.Samples().Select(point => (point, PointValues.Of(Theory, point))).ToArray()
-           from quantity in Quantity.Components
-           let error = FieldError.Measure(Solution, predicted, quantity)
-           where error is not null
-           select new RegionError(region, quantity, error),
+           from measured in FieldError.Measure(Solution, predicted, Quantity.Components)
+           select new RegionError(region, measured.Quantity, measured.Error),
     ];
 
     /// <summary>Both flows at even steps along a straight line, ends included.</summary>

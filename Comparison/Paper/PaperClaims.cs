@@ -1,3 +1,4 @@
+using Ricochet.Asymptotics;
 using Ricochet.Model;
 using Ricochet.Solver;
 
@@ -80,24 +81,29 @@ internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Ch
             with { Note = "the least u at a tenth of a branch width from the middle mouth's downstream corner" };
     }
 
-    /// <summary>The parabola carries the section's own flux: the claim is of the shape, and 1 % is the usual criterion.</summary>
+    /// <summary>Developed flow no longer changes along the branch, and within 1 % is the usual criterion.</summary>
     private static Check BranchFlowDevelops(FilterComparison comparison)
     {
         const int Points = 100;
         Branch branch = comparison.Central.Branch;
         double depth = DevelopedDepth * branch.Width;
-        double width = Asymptotics.Lubrication.WidthAt(branch, depth);
-        double[] shares = [.. Enumerable.Range(0, Points).Select(i => (i + 0.5) / Points - 0.5)];
         var (worst, doubt) = Measured(comparison.Solution, sample =>
         {
-            double[] v = [.. shares.Select(share => sample(new(branch.Position + share * width, -depth)).Velocity.Y)];
-            double peak = 1.5 * v.Average();
-            return shares.Zip(v, (share, value) => Math.Abs(value / peak - (1 - 4 * share * share))).Max();
+            // Scaled by the local width, so that a taper alone changes nothing.
+            double[] Profile(double down)
+            {
+                double width = Lubrication.WidthAt(branch, down);
+                return [.. Enumerable.Range(0, Points).Select(i =>
+                    width * sample(new(branch.Position + ((i + 0.5) / Points - 0.5) * width, -down)).Velocity.Y)];
+            }
+
+            double[] developed = Profile(0.75 * branch.Length);
+            return Profile(depth).Zip(developed, (v, far) => Math.Abs(v - far)).Max() / developed.Max(Math.Abs);
         });
         return Check.AtMost("branch-flow-is-developed", 0.01, worst, doubt) with
         {
-            Note = FormattableString.Invariant(
-                $"the largest departure of v from a parabola of the same flux, over its peak, at y = {-depth:G3} in the middle branch"),
+            Note = FormattableString.Invariant($"the largest difference between v at y = {-depth:G3} in the middle branch ")
+                + "and v three quarters of the way down it, over the peak there",
         };
     }
 

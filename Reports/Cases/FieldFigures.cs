@@ -74,7 +74,7 @@ internal static class FieldFigures
         // Branches narrower than a pixel would show only as a beat pattern between the two.
         double lowest = view.ShowsBranchInteriors ? view.Box.Bottom : 0;
         var shading = new Shading(quantity.Symbol, point => point.Y < lowest ? double.NaN : field(point), range.Min, range.Max);
-        return view.Frame().With(view.Boundary()) with { Shading = shading };
+        return view.Frame().With(view.Boundary()) with { Shading = shading with { IsSmooth = true } };
     }
 
     private static Func<Vec2, double> Field(FilterComparison comparison, Quantity quantity) =>

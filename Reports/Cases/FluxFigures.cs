@@ -30,7 +30,7 @@ internal static class FluxFigures
         return new("flux",
             "(a) The flux down each branch, and (b) its sum from the inlet to the end of each branch's cell, as fractions "
             + "of the inflow. Poiseuille's law with the solved pressure at the mouth's centre shows how much of the gap "
-            + "is due to the channel's pressure; the rest arises in the entrance."
+            + "arises above the mouth; the rest arises within the branch."
             + (branches.Count > MostMarkers || comparison.Total.Uncertainty is null
                 ? ""
                 : " The solver's error bars are drawn, and may be smaller than its markers."),

@@ -8,7 +8,7 @@ namespace Ricochet.Reports;
 internal static class MeshReport
 {
     /// <summary>More cells than this would run together in one picture, and swell its file.</summary>
-    private const int MostCellsDrawn = 60_000;
+    private const int MostCellsDrawn = 35_000;
 
     private static readonly Pen CellSides = new(0x0072B2, Width: 0.35);
 
@@ -20,16 +20,12 @@ internal static class MeshReport
     public static Block[] Blocks(Filter filter, Mesh mesh)
     {
         int middle = filter.Branches.Count / 2;
-        FilterView whole = FilterView.Whole(filter);
         FilterView mouth = FilterView.OfMouth(filter, middle, holes: 0.9);
         FilterView cell = FilterView.OfMouth(filter, middle, Math.Max(2, 0.75 * filter.Epsilon / filter.Branches[middle].Hole));
-        bool isTooFine = mesh.CellCount > MostCellsDrawn;
         return
         [
             Quality(MeshQuality.Of(mesh)),
-            new Figure("mesh",
-                (isTooFine ? "The filter's outline. Its mesh is too fine to draw whole." : "The whole mesh.") + whole.ScaleNote,
-                isTooFine ? whole.Frame().With(whole.Boundary()) : Drawn(mesh, whole, CellSides with { Width = 0.15 })),
+            Whole(mesh, FilterView.Whole(filter)),
             new Figure("mesh-close-up", $"The mesh (a) around branch {middle + 1} and (b) at its mouth.",
                 Drawn(mesh, cell, CellSides), Drawn(mesh, mouth, CellSides)),
         ];
@@ -44,6 +40,17 @@ internal static class MeshReport
                 Cell.Number(quality.LargestAspectRatio, "F0"), Cell.Small(quality.ShortestSide), Cell.Small(quality.LongestSide),
             ],
         ]);
+
+    private static Figure Whole(Mesh mesh, FilterView view)
+    {
+        Plot Finely(Mesh drawn) => Drawn(drawn, view, CellSides with { Width = 0.2 });
+        var (caption, plot) = mesh.CellCount <= MostCellsDrawn ? ("The whole mesh.", Finely(mesh))
+            : mesh.Layout.CellCount(1) <= MostCellsDrawn
+                ? ($"The whole mesh at level 1. Level {mesh.Level} cuts each of these cells into {mesh.Level} by {mesh.Level}.",
+                    Finely(new Mesh(mesh.Layout, 1)))
+            : ("The filter's outline. Its mesh is too fine to draw whole.", view.Frame().With(view.Boundary()));
+        return new("mesh", caption + view.ScaleNote, plot);
+    }
 
     private static Plot Drawn(Mesh mesh, FilterView view, Pen pen) =>
         view.Frame().With(Curve.Joining("", StraightLines(mesh.Nodes, SidesIn(mesh, view.Box)), pen), view.Boundary());

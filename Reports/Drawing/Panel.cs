@@ -37,7 +37,7 @@ internal sealed class Panel
             var values = AxisRange.Fit(new Axis("", shading.Min, shading.Max), []);
             var ticks = Ticks.For(values, mostUp);
             model.Axes.Add(HouseAxes.ColourBar(values, ticks));
-            model.Series.Add(new ShadingSeries(shading.ValueAt, values, across, up));
+            model.Series.Add(new ShadingSeries(shading, values, across, up));
             margins.Right = HouseAxes.ColourBarRoom + Widest(ticks) + TitleRoom;
         }
 

@@ -6,10 +6,13 @@ using SkiaSharp;
 namespace Ricochet.Reports;
 
 /// <summary>Draws a field as an image that fills the frame. It is sampled once, for all the formats.</summary>
-internal sealed class ShadingSeries(Func<Vec2, double> valueAt, AxisRange values, AxisRange across, AxisRange up)
-    : XYAxisSeries
+internal sealed class ShadingSeries(Shading shading, AxisRange values, AxisRange across, AxisRange up) : XYAxisSeries
 {
     private const double SamplesPerUnit = 2;
+
+    /// <summary>A smooth field is interpolated over a tile of pixels whose corners differ by only a few colours.</summary>
+    private const int Tile = 4;
+    private const double FewColours = 3;
 
     private OxyImage? image;
 
@@ -31,15 +34,25 @@ internal sealed class ShadingSeries(Func<Vec2, double> valueAt, AxisRange values
     private OxyImage Sample(int columns, int rows)
     {
         SKColor[] colours = [.. Palette.Colors.Select(colour => new SKColor(colour.R, colour.G, colour.B))];
-        double[] x = [.. Enumerable.Range(0, columns).Select(i => across.At((i + 0.5) / columns))];
+        double Level(int column, int row) => colours.Length / (values.Max - values.Min)
+            * (shading.ValueAt(new Vec2(across.At((column + 0.5) / columns), up.At(1 - (row + 0.5) / rows))) - values.Min);
+        double[] Corners(int row) =>
+            [.. Enumerable.Range(0, columns / Tile + 2).Select(i => shading.IsSmooth ? Level(i * Tile, row) : double.NaN)];
+
         var pixels = new SKColor[columns * rows];
+        double[] above = [], below = Corners(0);
         for (int row = 0; row < rows; row++)
         {
-            double y = up.At(1 - (row + 0.5) / rows);
-            for (int i = 0; i < columns; i++)
+            (above, below) = row % Tile == 0 ? (below, Corners(row + Tile)) : (above, below);
+            for (int column = 0; column < columns; column++)
             {
-                double level = colours.Length * (valueAt(new Vec2(x[i], y)) - values.Min) / (values.Max - values.Min);
-                pixels[row * columns + i] =
+                int tile = column / Tile;
+                var (a, b, c, d) = (above[tile], above[tile + 1], below[tile], below[tile + 1]);
+                var (s, t) = ((double)(column % Tile) / Tile, (double)(row % Tile) / Tile);
+                double level = Math.Abs(a - d) + Math.Abs(b - c) < FewColours
+                    ? double.Lerp(double.Lerp(a, b, s), double.Lerp(c, d, s), t)
+                    : Level(column, row);
+                pixels[row * columns + column] =
                     double.IsNaN(level) ? SKColors.White : colours[(int)Math.Clamp(level, 0, colours.Length - 1)];
             }
         }

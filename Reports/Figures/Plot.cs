@@ -31,9 +31,8 @@ internal sealed record Plot(Axis X, Axis Y, string Title = "")
     /// <summary>The same plots with one vertical range, so that they can be compared by eye.</summary>
     public static Plot[] SharingY(params IReadOnlyList<Plot> plots)
     {
-        AxisRange[] ranges = [.. plots.Select(AxisRange.Up)];
-        var (min, max) = (ranges.Min(range => range.Min), ranges.Max(range => range.Max));
-        return [.. plots.Select(plot => plot with { Y = plot.Y with { Min = min, Max = max } })];
+        var range = AxisRange.Up(plots[0] with { Curves = [.. plots.SelectMany(plot => plot.Curves)] });
+        return [.. plots.Select(plot => plot with { Y = plot.Y with { Min = range.Min, Max = range.Max } })];
     }
 
     private Pen NextPen => Pen.Nth(Curves.Count(curve => curve.Label != ""));
@@ -75,4 +74,8 @@ internal sealed record Curve(string Label, IReadOnlyList<Vec2> Points, Pen Pen)
 /// <param name="ValueAt">The field, NaN where there is none. It is called from any thread, once for each pixel.</param>
 /// <param name="Min">The value of the darkest colour.</param>
 /// <param name="Max">The value of the lightest colour.</param>
-internal sealed record Shading(string Title, Func<Vec2, double> ValueAt, double Min, double Max);
+internal sealed record Shading(string Title, Func<Vec2, double> ValueAt, double Min, double Max)
+{
+    /// <summary>Whether it may be interpolated over a few pixels wherever it hardly changes, which is much quicker.</summary>
+    public bool IsSmooth { get; init; }
+}
