@@ -10,6 +10,8 @@ internal static class Tool
 {
     private static ToolCommand[] Commands() =>
     [
+        new ValidateCommand(),
+        new VerifyCommand(),
         new SolveCommand(),
         new PredictCommand(),
         new CompareCommand(),

@@ -19,6 +19,14 @@ internal sealed record Provenance(string Case, string Mesh = "")
     public static Provenance Of(string caseName, int level, int cells) =>
         new(caseName, FormattableString.Invariant($"level {level} ({cells} cells)"));
 
+    /// <summary>Any number of meshes in a few words.</summary>
+    public static string Meshes(IReadOnlyList<(int Level, int Cells)> meshes) => meshes.Distinct().ToArray() switch
+    {
+        [] => "",
+        [var (level, cells)] => Of("", level, cells).Mesh,
+        var many => $"{many.Length} meshes of up to level {many.Max(mesh => mesh.Level)} and {many.Max(mesh => mesh.Cells)} cells",
+    };
+
     /// <summary>The whole record on one line. The user's text comes last, so that a cut line loses only that.</summary>
     public override string ToString() =>
         $"Ricochet {Version} | revision {Revision} | {(Mesh == "" ? "" : $"mesh: {Mesh} | ")}case: {Case}";

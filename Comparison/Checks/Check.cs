@@ -48,19 +48,13 @@ internal sealed record Check(
         _ => Math.Abs(Found - Expected) / Scale,
     };
 
-    public Verdict Verdict
-    {
-        get
-        {
-            double doubt = Math.Abs(Uncertainty) / Scale;
-            if (!double.IsFinite(Error) || Error - doubt > Tolerance)
-            {
-                return Verdict.Fail;
-            }
+    /// <summary>The uncertainty in the units of the error.</summary>
+    public double Doubt => Math.Abs(Uncertainty) / Scale;
 
-            return Error + doubt <= Tolerance ? Verdict.Pass : Verdict.Inconclusive;
-        }
-    }
+    public Verdict Verdict =>
+        !double.IsFinite(Error) || Error - Doubt > Tolerance ? Verdict.Fail
+        : Error + Doubt <= Tolerance ? Verdict.Pass
+        : Verdict.Inconclusive;
 
     public bool Passed => Verdict == Verdict.Pass;
 
@@ -83,6 +77,10 @@ internal sealed record Check(
     /// <summary>A check that fails because there was nothing to measure.</summary>
     public static Check Unmeasured(string name, string reason) =>
         Absolute(name, double.NaN, double.NaN, 0) with { Note = reason };
+
+    /// <summary>Of several checks of one thing, that which comes nearest to failing, or fails by the most.</summary>
+    public static Check Worst(IEnumerable<Check> checks) =>
+        checks.MaxBy(check => (check.Verdict, check.Error + check.Doubt))!;
 
     /// <summary>The same check as a member of a group.</summary>
     public Check In(string group) => this with { Name = $"{group}/{Name}" };

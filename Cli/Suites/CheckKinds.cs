@@ -1,0 +1,128 @@
+using Ricochet.Comparison;
+using Ricochet.Model;
+using Measure = System.Func<Ricochet.Comparison.Trial, Ricochet.Comparison.Findings>;
+
+namespace Ricochet.Cli;
+
+/// <summary>The kinds of check that a suite may ask for, and how the keys of each become a measurement.</summary>
+internal static class CheckKinds
+{
+    public static SuiteCheck[] Read(KeyTable checks, FilterCase filterCase, Baseline? stored)
+    {
+        Dictionary<string, Func<Entry, Measure>> kinds = new()
+        {
+            ["total_flux"] = TotalFlux,
+            ["branch_flux"] = BranchFlux,
+            ["probes"] = Probes,
+            ["mass"] = entry => WithTolerance(entry, (trial, tolerance) => FlowChecks.Mass(trial.Solution, tolerance)),
+            ["march"] = March,
+            ["theory"] = entry => WithTolerance(entry, (trial, tolerance) => [FlowChecks.Theory(trial.Comparison.Total, tolerance)]),
+            ["inner_layer"] = entry => WithTolerance(entry, (trial, tolerance) =>
+                [InnerLayer.Ripple(trial.Solution, Prediction.LeadingOrder(trial.Case.Filter), tolerance)]),
+            ["epsilon_study"] = entry => Epsilon(entry, filterCase),
+            ["claims"] = entry => Plain(entry, trial => new(PaperClaims.Run(trial.Case, trial.Solve, trial.Context).Checks)),
+            ["baseline"] = entry => AgainstBaseline(entry, stored),
+        };
+        checks.RequireKnown(kinds.Keys);
+        return [.. checks.Entries.Select(entry => new SuiteCheck(entry.Key.Replace('_', '-'), kinds[entry.Key](entry)))];
+    }
+
+    /// <summary>A kind that takes no keys.</summary>
+    private static Measure Plain(Entry entry, Measure measure) =>
+        entry.Value is KeyTable { Entries: [] } ? measure : throw entry.Error($"takes no keys; write {entry.Key} = {{}}");
+
+    /// <summary>A kind that takes a tolerance and nothing else.</summary>
+    private static Measure WithTolerance(Entry entry, Func<Trial, double, IReadOnlyList<Check>> measure)
+    {
+        double tolerance = Tolerance(entry);
+        return trial => new(measure(trial, tolerance));
+    }
+
+    private static Measure TotalFlux(Entry entry)
+    {
+        Agreement wanted = AgreementOf(entry, "expected", value => value);
+        double expected = entry.Required("expected").Positive();
+        return trial => new([.. FlowChecks.TotalFlux(trial.Solution.TotalFlux, trial.Solution.TotalFluxUncertainty, expected, wanted)]);
+    }
+
+    private static Measure BranchFlux(Entry entry)
+    {
+        Agreement wanted = AgreementOf(entry, "expected", value => value);
+        double[] expected = [.. entry.Required("expected").Items().Select(item => item.Positive())];
+        return trial => new([FlowChecks.BranchFlux(trial.Solution, expected, wanted)]);
+    }
+
+    private static Measure Probes(Entry entry)
+    {
+        static Entry Component(Entry byQuantity, Quantity quantity)
+        {
+            byQuantity.Table().RequireKnown([.. Quantity.Components.Select(component => component.Symbol)]);
+            return byQuantity.Required(quantity.Symbol);
+        }
+
+        Agreement[] wanted = [.. Quantity.Components.Select(quantity => AgreementOf(entry, "points", value => Component(value, quantity)))];
+        (Vec2, PointValues)[] expected = [.. entry.Required("points").Items().Select(row =>
+            row.Items().Select(item => item.Number()).ToArray() is [var x, var y, var u, var v, var p]
+                ? (new Vec2(x, y), new PointValues(new Vec2(u, v), p))
+                : throw row.Error("each point must be five numbers, [x, y, u, v, p]"))];
+        return expected is []
+            ? throw entry.Required("points").Error("must list at least one point")
+            : trial => new([.. Quantity.Components.Zip(wanted, (quantity, agreement) => FlowChecks.Probes(trial.Solution, quantity, expected, agreement))]);
+    }
+
+    private static Measure March(Entry entry)
+    {
+        double tolerance = Tolerance(entry, "level");
+        int level = entry.Required("level").Whole(1, SolverSettings.FinestLevel);
+        return trial => new([FlowChecks.MarchAgainstSteady(trial, level, tolerance)]);
+    }
+
+    private static Measure AgainstBaseline(Entry entry, Baseline? stored)
+    {
+        double tolerance = Tolerance(entry);
+        return trial =>
+        {
+            Drift drift = new(trial.Case.Name, stored, Baseline.Of(trial.Comparison), tolerance);
+            return new(drift.Checks, drift);
+        };
+    }
+
+    private static Measure Epsilon(Entry entry, FilterCase basis)
+    {
+        KeyTable keys = entry.Table();
+        keys.RequireKnown("branches", "flux_constant", "flux_order", "final_order_within", "branch_order", "field_order");
+        EpsilonGates gates = new(
+            keys["flux_constant"]?.Positive(), keys["flux_order"]?.Positive(), keys["final_order_within"]?.Positive(),
+            keys["branch_order"]?.Positive(), keys["field_order"]?.Positive());
+        int[] counts = [.. entry.Required("branches").Items().Select(item => item.Whole(1, Filter.MostBranches)).Distinct()];
+        string? fault = counts.Length < 2 ? "needs at least two different numbers of branches"
+            : gates == new EpsilonGates() ? "needs at least one gate, such as flux_order = 0.9"
+            : basis.Filter.Parameters.BranchTable is not null ? "varies the number of branches, and so contradicts branch_table"
+            : null;
+        return fault is not null ? throw entry.Error(fault) : trial =>
+        {
+            var study = EpsilonStudy.Run(trial.Case, counts, trial.Solve, Prediction.LeadingOrder);
+            return new(gates.Judge(study), study);
+        };
+    }
+
+    /// <summary>The tolerance of a kind that takes no other keys than these.</summary>
+    private static double Tolerance(Entry entry, params string[] otherKeys)
+    {
+        entry.Table().RequireKnown(["tolerance", .. otherKeys]);
+        return entry.Required("tolerance").Positive();
+    }
+
+    /// <param name="entry">A check against values from elsewhere.</param>
+    /// <param name="valuesKey">The key that holds those values.</param>
+    /// <param name="part">Picks the number out of the tolerance, and out of the uncertainty.</param>
+    private static Agreement AgreementOf(Entry entry, string valuesKey, Func<Entry, Entry> part)
+    {
+        KeyTable keys = entry.Table();
+        keys.RequireKnown(valuesKey, "tolerance", "uncertainty", "source");
+        Entry? uncertainty = keys["uncertainty"] is { } given ? part(given) : null;
+        return uncertainty?.Number() < 0
+            ? throw uncertainty.Error("must be 0 or more")
+            : new(part(entry.Required("tolerance")).Positive(), uncertainty?.Number(), keys["source"]?.Text() ?? "");
+    }
+}

@@ -1,0 +1,16 @@
+using Ricochet.Asymptotics;
+using Ricochet.Model;
+
+namespace Ricochet.Comparison;
+
+/// <summary>What a theory says of a filter. The gates take this, so that they can be shown to catch a wrong one.</summary>
+internal sealed record Prediction(IReadOnlyList<double> BranchFlux, IVelocityField Outer, IVelocityField Composite)
+{
+    public double TotalFlux => BranchFlux.Sum();
+
+    /// <exception cref="InputException">The theory gives this filter no velocity field.</exception>
+    public static Prediction LeadingOrder(Filter filter) =>
+        new LeadingOrderTheory(filter) is var theory && theory is { Outer: { } outer, Composite: { } composite }
+            ? new(theory.BranchFlux, outer, composite)
+            : throw new InputException(theory.NoFieldReason!);
+}

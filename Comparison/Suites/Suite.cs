@@ -1,0 +1,36 @@
+using Ricochet.Model;
+
+namespace Ricochet.Comparison;
+
+/// <summary>One kind of check on a case, with its expected values and tolerances already bound.</summary>
+internal sealed record SuiteCheck(string Kind, Func<Trial, Findings> Measure);
+
+internal sealed record SuiteCase(FilterCase Case, IReadOnlyList<SuiteCheck> Checks)
+{
+    public string GroupOf(SuiteCheck check) => $"{Case.Name}/{check.Kind}";
+}
+
+/// <summary>Cases, and the checks to make on each.</summary>
+internal sealed record Suite(string Name, IReadOnlyList<SuiteCase> Cases)
+{
+    /// <summary>Runs the cases side by side. One that cannot be solved fails its own checks and no others.</summary>
+    public CheckRun Run(Selection selection, SolutionCache solutions, RunContext context = default)
+    {
+        selection.RequireAmong([.. Cases.SelectMany(entry => entry.Checks.Select(entry.GroupOf))]);
+        SuiteCase[] chosen =
+        [
+            .. Cases
+                .Select(entry => entry with { Checks = [.. entry.Checks.Where(check => selection.Needs(entry.GroupOf(check)))] })
+                .Where(entry => entry.Checks is not []),
+        ];
+        return new(Name, Concurrently.Map(chosen, entry =>
+        {
+            var trial = new Trial(entry.Case, solutions, context.For(entry.Case.Name));
+            return trial.Conclude([.. entry.Checks.Select(check =>
+            {
+                trial.Context.Report(check.Kind);
+                return Findings.Attempt(entry.GroupOf(check), selection, () => check.Measure(trial));
+            })]);
+        }));
+    }
+}

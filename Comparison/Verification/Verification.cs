@@ -1,0 +1,68 @@
+using Ricochet.Meshes;
+using Ricochet.Model;
+using Ricochet.Solver;
+
+namespace Ricochet.Comparison;
+
+/// <summary>The solver that solves the filter, on problems whose answers are known.</summary>
+internal static class Verification
+{
+    /// <summary>The quick ones are those with exact solutions.</summary>
+    private static readonly Problem[] Problems =
+    [
+        new("kovasznay-stretched", IsQuick: true, Kovasznay.OnStretchedMesh),
+        new("kovasznay-sheared-45", IsQuick: true, bench => Kovasznay.OnShearedMesh(bench, 45)),
+        new("kovasznay-sheared-60", IsQuick: true, bench => Kovasznay.OnShearedMesh(bench, 60)),
+        new("pulsing-vortex", IsQuick: true, PulsingVortex.Run),
+        new("poiseuille-straight", IsQuick: true, bench => Poiseuille.Run(bench, 0)),
+        new("poiseuille-inclined", IsQuick: true, bench => Poiseuille.Run(bench, 35)),
+        new("cavity-1000", IsQuick: false, Cavity.Square),
+        new("skewed-cavity-100", IsQuick: false, bench => Cavity.Skewed(bench, 100, -0.070226)),
+        new("skewed-cavity-1000", IsQuick: false, bench => Cavity.Skewed(bench, 1000, -0.053507)),
+        new("backward-step", IsQuick: false, BackwardStep.Run),
+        new("t-branch", IsQuick: false, TBranch.Run),
+    ];
+
+    public static CheckRun Run(Selection selection, bool isQuick, RunContext context = default)
+    {
+        Problem[] offered = [.. Problems.Where(problem => problem.IsQuick || !isQuick)];
+        selection.RequireAmong([.. offered.Select(problem => problem.Name)]);
+        return new("verification", Concurrently.Map([.. offered.Where(problem => selection.Needs(problem.Name))], problem =>
+        {
+            var bench = new Bench(context.For(problem.Name));
+            var found = Findings.Attempt(problem.Name, selection, () => problem.Measure(bench));
+            return new CheckedCase(new Provenance(problem.Name, Provenance.Meshes(bench.Meshes)), null, [found]);
+        }));
+    }
+
+    private sealed record Problem(string Name, bool IsQuick, Func<Bench, Findings> Measure);
+}
+
+/// <summary>Where a verification problem gets its meshes and flows, so that every mesh is on record.</summary>
+internal sealed class Bench(RunContext context)
+{
+    public RunContext Context => context;
+
+    public List<(int Level, int Cells)> Meshes { get; } = [];
+
+    public Mesh Mesh(BlockLayout layout, int level)
+    {
+        var mesh = new Mesh(layout, level);
+        Meshes.Add((level, mesh.CellCount));
+        context.Report($"{mesh.CellCount} cells");
+        return mesh;
+    }
+
+    /// <summary>The steady flow on each level in turn, each started from the one before.</summary>
+    public Flow[] Solve(IEnumerable<Block> blocks, double viscosity, Func<Boundary, BoundaryCondition> conditions, params int[] levels)
+    {
+        var layout = new BlockLayout(blocks);
+        var flows = new List<Flow>();
+        foreach (int level in levels)
+        {
+            flows.Add(SteadyDriver.Solve(new FlowProblem(Mesh(layout, level), viscosity, conditions), flows.LastOrDefault(), context));
+        }
+
+        return [.. flows];
+    }
+}

@@ -1,0 +1,63 @@
+using Ricochet.Comparison;
+
+namespace Ricochet.Reports;
+
+/// <summary>The report on a suite or on the verification: the verdicts, and then the evidence case by case.</summary>
+internal static class CheckReport
+{
+    /// <param name="title">The page's heading.</param>
+    /// <param name="stem">Starts the names of its tables, so that two such reports can share a folder.</param>
+    /// <param name="run">The results.</param>
+    public static Report Of(string title, string stem, CheckRun run)
+    {
+        Check[] checks = [.. run.Checks];
+        return new(title, run.Provenance,
+            [
+                new Paragraph(CheckTable.Tally(checks), run.Passed ? Tone.Good : Tone.Bad),
+                .. checks.Where(check => !check.Passed).Select(check =>
+                    new Paragraph($"{check.Name}: {CheckTable.Complaint(check)}", CheckTable.ToneOf(check.Verdict))),
+                .. Gaps(run) is { } gaps ? new[] { gaps } : [],
+                CheckTable.Of(checks, $"{stem}-checks"),
+            ],
+            [.. run.Cases.SelectMany(Sections), new("What the checks mean", [CheckTable.Notes(checks, $"{stem}-notes")])]);
+    }
+
+    /// <summary>The answer that a reader comes for: how far the theory is from the solver in each case.</summary>
+    public static Table? Gaps(CheckRun run) =>
+        run.Cases.Select(checkedCase => checkedCase.Comparison).OfType<FilterComparison>().ToArray() is [_, ..] solved
+            ? Gaps(solved)
+            : null;
+
+    private static Table Gaps(FilterComparison[] solved) => Table.Of(
+        "total-flux", "The total branch flux. The gap is the theory's excess over the solver.", solved,
+        ("case", comparison => comparison.Case.Name),
+        ("solver", comparison => comparison.Total.Solver),
+        ("theory", comparison => comparison.Total.Theory),
+        ("gap", comparison => Cell.Percent(comparison.Total.RelativeGap, signed: true)),
+        ("solver's uncertainty", comparison => comparison.Total.RelativeUncertainty is { } known ? Cell.Percent(known) : "unknown"),
+        ("mesh", comparison => comparison.Provenance.Mesh));
+
+    private static IEnumerable<Section> Sections(CheckedCase checkedCase)
+    {
+        if (checkedCase.Comparison is { } comparison)
+        {
+            yield return CaseReport.Section(comparison);
+        }
+
+        foreach (Section section in checkedCase.Findings.Select(found => SectionOf(found.Evidence)).OfType<Section>())
+        {
+            yield return new($"{section.Title}: {checkedCase.Name}", [.. section.Blocks, .. checkedCase.Case is { } inputs ? CaseInputs.Of(inputs) : []])
+            {
+                Folder = $"{checkedCase.Name} {section.Folder}",
+                Provenance = checkedCase.Provenance,
+            };
+        }
+    }
+
+    private static Section? SectionOf(object? evidence) => evidence switch
+    {
+        EpsilonStudy study => EpsilonReport.Section(study),
+        OrderStudy study => OrderReport.Section(study),
+        _ => null,
+    };
+}

@@ -1,0 +1,73 @@
+using Ricochet.Comparison;
+
+namespace Ricochet.Reports;
+
+/// <summary>Checks as tables and as sentences.</summary>
+internal static class CheckTable
+{
+    public static Table Of(IEnumerable<Check> checks, string name = "checks") => Table.Of(
+        name,
+        "Each check with its verdict. An error in per cent is relative to the expected value. A check passes only if "
+            + "it holds across its whole uncertainty.",
+        checks,
+        ("check", check => check.Name),
+        ("expected", Expected),
+        ("found", check => Cell.Number(check.Found, check.Expected == 0 ? "G3" : check.IsBound ? "G4" : "G7")),
+        ("error", check => Margin(check, check.Error)),
+        ("tolerance", check => Margin(check, check.Tolerance)),
+        ("uncertainty", Uncertainty),
+        ("verdict", check => new Cell(Word(check.Verdict), Tone: ToneOf(check.Verdict))));
+
+    /// <summary>What each check measures, and on whose authority.</summary>
+    public static Table Notes(IEnumerable<Check> checks, string name) => Table.Of(
+        name, "What each check measures, and where its expected value comes from.", checks,
+        ("check", check => check.Name), ("measures", check => check.Note), ("source", check => check.Source));
+
+    /// <summary>The overall verdict and the count of each kind.</summary>
+    public static string Tally(IReadOnlyList<Check> checks)
+    {
+        int Count(Verdict verdict) => checks.Count(check => check.Verdict == verdict);
+        return checks.All(check => check.Passed)
+            ? $"Passed: {checks.Count} of {checks.Count} checks hold."
+            : $"Not passed: {Count(Verdict.Pass)} of {checks.Count} checks hold, {Count(Verdict.Fail)} failed, "
+                + $"{Count(Verdict.Inconclusive)} inconclusive.";
+    }
+
+    /// <summary>Why a check did not pass, in one line.</summary>
+    public static string Complaint(Check check)
+    {
+        if (double.IsNaN(check.Expected))
+        {
+            return check.Note;
+        }
+
+        string wanted = check.IsBound ? $"{Expected(check)}" : $"{Expected(check)} within {Margin(check, check.Tolerance)}";
+        string doubt = check.Uncertainty == 0 ? "" : $" with an uncertainty of {Uncertainty(check)}";
+        return $"found {Cell.Number(check.Found, "G7")}{doubt}, expected {wanted} ({check.Note})";
+    }
+
+    public static string Word(Verdict verdict) => $"{verdict}".ToLowerInvariant();
+
+    public static Tone ToneOf(Verdict verdict) => verdict switch
+    {
+        Verdict.Pass => Tone.Good,
+        Verdict.Inconclusive => Tone.Caution,
+        _ => Tone.Bad,
+    };
+
+    private static Cell Expected(Check check) => check.Criterion switch
+    {
+        _ when double.IsNaN(check.Expected) => "",
+        Criterion.AtMost => $"at most {Cell.Number(check.Expected, "G4")}",
+        Criterion.AtLeast => $"at least {Cell.Number(check.Expected, "G4")}",
+        _ => Cell.Number(check.Expected, "G7"),
+    };
+
+    private static Cell Margin(Check check, double size) => check.IsBound || double.IsNaN(check.Error) ? "" : Size(check, size);
+
+    private static Cell Uncertainty(Check check) =>
+        check.Uncertainty == 0 ? "" : double.IsFinite(check.Doubt) ? Size(check, check.Doubt) : "unknown";
+
+    private static Cell Size(Check check, double size) =>
+        check.Criterion == Criterion.Relative ? Cell.Percent(size) : Cell.Number(size, size is 0 or >= 0.01 ? "G2" : "0.0e0");
+}

@@ -1,0 +1,102 @@
+using Ricochet.Comparison;
+using Ricochet.Model;
+using static System.FormattableString;
+
+namespace Ricochet.Reports;
+
+/// <summary>The figures and tables of an epsilon study.</summary>
+internal static class EpsilonReport
+{
+    private static readonly Measure Flux = new("total flux", point => point.Flux);
+    private static readonly Measure Branch = new("worst branch", point => point.Branch);
+    private static readonly Measure[] Fields =
+    [
+        new("upstream", point => point.Upstream),
+        new("near the outlet", point => point.NearOutlet),
+        new("inner layer", point => point.InnerLayer),
+    ];
+
+    public static Section Section(EpsilonStudy study) => new("Convergence in ε",
+    [
+        FluxFigure(study),
+        FluxTable(study),
+        WhereTheFieldStalls(study),
+        FieldFigure(study),
+        FieldTable(study),
+    ])
+    { Folder = "epsilon" };
+
+    private static Figure FluxFigure(EpsilonStudy study) => new(
+        "flux-error",
+        "The theory's error in flux as the branches multiply: (a) relative, in the total; (b) absolute, in the worst "
+            + "branch. The dotted lines have slopes 1 and 2. Error bars show the solver's uncertainty.",
+        Errors(study, Flux, "|1 − solver / theory|", 1),
+        Errors(study, Branch, "largest error in a branch's flux", 2));
+
+    private static Figure FieldFigure(EpsilonStudy study) => new(
+        "field-error",
+        "The root-mean-square error of the composite velocity: upstream (x < 0.5, y > γ/5), near the outlet "
+            + "(x > 0.9, y > γ/5) and in the inner layer (y < ε, less the mouths). The dotted line has slope 1.",
+        new Plot(EpsilonAxis(study), Axis.Log("velocity error"))
+            .With(Fields.Select((field, i) => Series(study, field, field.Name, Pen.Nth(i))))
+            .With(Slope(study, Fields[0], 1, study.Points[0])));
+
+    private static Table FluxTable(EpsilonStudy study) => Table.Of(
+        "flux-orders", "Errors in flux with the solver's uncertainty, and their local orders in ε from the row above.",
+        Rows(study),
+        [
+            ("N", row => row.Point.Branches),
+            ("cells", row => row.Point.Solution.Cells),
+            ("solver's flux", row => row.Point.Solution.TotalFlux),
+            .. Columns(Flux),
+            .. Columns(Branch),
+        ]);
+
+    private static Table FieldTable(EpsilonStudy study) => Table.Of(
+        "field-orders", "Errors in velocity with the solver's uncertainty, and their local orders in ε from the row above.",
+        Rows(study),
+        [("N", row => row.Point.Branches), ("ε√Re", row => Cell.Number(row.Point.LayerRatio, "F2")), .. Fields.SelectMany(Columns)]);
+
+    private static Paragraph WhereTheFieldStalls(EpsilonStudy study)
+    {
+        EpsilonPoint best = study.Points.MinBy(point => point.Upstream.Value)!;
+        return best == study.Points[^1]
+            ? new("The upstream velocity error is least at the largest number of branches.")
+            : new(Invariant($"The velocity field stops improving: its upstream error is least, {Cell.Small(best.Upstream.Value)}, ")
+                + Invariant($"with {best.Branches} branches, where ε√Re = {best.LayerRatio:G2}. The theory assumes that ε√Re ")
+                + "is large, and no check is made of the field where it is below 1.", Tone.Caution);
+    }
+
+    private static Plot Errors(EpsilonStudy study, Measure measure, string title, int order) =>
+        new Plot(EpsilonAxis(study), Axis.Log(title))
+            .With(Series(study, measure, "leading-order theory", Pen.Theory), Slope(study, measure, order, study.Points[^1]));
+
+    private static Axis EpsilonAxis(EpsilonStudy study) =>
+        Axis.Log("ε = 1/N", 0.8 * study.Points[^1].Epsilon, 1.25 * study.Points[0].Epsilon);
+
+    private static Curve Series(EpsilonStudy study, Measure measure, string label, Pen pen) =>
+        new(label, [.. study.Points.Select(point => new Vec2(point.Epsilon, measure.Of(point).Value))], pen)
+        {
+            Errors = [.. study.Points.Select(point => measure.Of(point).Uncertainty).Select(bar => double.IsFinite(bar) ? bar : 0)],
+        };
+
+    /// <summary>A line of the given order that passes a little below one point.</summary>
+    private static Curve Slope(EpsilonStudy study, Measure measure, int order, EpsilonPoint anchor) => new(
+        "",
+        [.. study.Points.Select(point => new Vec2(point.Epsilon, 0.6 * measure.Of(anchor).Value * Math.Pow(point.Epsilon / anchor.Epsilon, order)))],
+        Pen.Guide);
+
+    private static IEnumerable<Row> Rows(EpsilonStudy study) =>
+        study.Steps.Select(step => new Row(step.To, step)).Prepend(new(study.Points[0], null));
+
+    private static (string, Func<Row, Cell>)[] Columns(Measure measure) =>
+    [
+        (measure.Name, row => Cell.Number(measure.Of(row.Point).Value, "0.00e0")),
+        ($"{measure.Name} ±", row => Cell.Small(measure.Of(row.Point).Uncertainty)),
+        ($"{measure.Name} order", row => Cell.Number(row.Step?.Order(measure.Of).Value, "F2")),
+    ];
+
+    private sealed record Measure(string Name, Func<EpsilonPoint, Estimate> Of);
+
+    private sealed record Row(EpsilonPoint Point, EpsilonStep? Step);
+}
