@@ -61,8 +61,9 @@ internal sealed class SweepRunner(SweepGrid grid, SweepStore store, RunContext c
         try
         {
             ReferenceSolution solution = ReferenceSolution.Solve(filterCase.Filter, filterCase.Settings, caseContext);
+            string? warnings = solution.Warnings.Count > 0 ? string.Join("; ", solution.Warnings) : null;
             return new SweepResult(
-                SweepStatus.Solved, null, solution.TotalFlux, solution.TotalFluxUncertainty, solution.Level, solution.Cells);
+                SweepStatus.Solved, warnings, solution.TotalFlux, solution.TotalFluxUncertainty, solution.Level, solution.Cells);
         }
         catch (Exception error) when (Tool.Explain(error) is (not ExitCode.Interrupted and var code, var reason))
         {

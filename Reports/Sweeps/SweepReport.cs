@@ -29,7 +29,7 @@ internal static class SweepReport
             ("leading order", row => row.LeadingOrderFlux),
             ("gap", row => Cell.Percent(row.LeadingOrderGap, signed: true)),
             ("status", row => row.Result.Reason is { } reason
-                ? new Cell($"{row.Result.StatusWord}: {reason}", Tone: Tone.Bad)
+                ? new Cell($"{row.Result.StatusWord}: {reason}", Tone: row.Result.TotalFlux is null ? Tone.Bad : Tone.Caution)
                 : row.Result.StatusWord),
         ]);
 
