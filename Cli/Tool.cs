@@ -16,6 +16,7 @@ internal static class Tool
         new PredictCommand(),
         new CompareCommand(),
         new SweepCommand(),
+        new ParticlesCommand(),
         new MeshCommand(),
         new InitCommand(),
     ];

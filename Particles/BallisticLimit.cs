@@ -8,11 +8,9 @@ namespace Ricochet.Particles;
 /// </summary>
 internal sealed class BallisticLimit(Filter filter, IVelocityField flow)
 {
-    /// <summary>The release heights that are lost, as one band for each hole; empty for a hole out of reach.</summary>
-    public IEnumerable<(double From, double To)> LostBands => filter.Branches.Select(branch =>
-        (HeightLandingAt(branch.Position - branch.Hole / 2), HeightLandingAt(branch.Position + branch.Hole / 2)));
-
-    public double LostFraction => LostBands.Sum(band => band.To - band.From) / filter.Height;
+    /// <summary>Each hole takes the band of release heights that land between its edges.</summary>
+    public double LostFraction => filter.Outlines.Sum(outline =>
+        HeightLandingAt(outline.Downstream.Corner.X) - HeightLandingAt(outline.Upstream.Corner.X)) / filter.Height;
 
     /// <summary>Where the line from a release height meets the floor: -y u / v, or infinity if it does not descend.</summary>
     public double Intercept(double height)

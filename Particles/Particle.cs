@@ -31,11 +31,6 @@ public sealed record Particle
     public double Restitution { get; }
 
     /// <summary>St = 8 a rho_p / (3 C_D L rho_f) for a sphere of radius a, in m, and density rho_p, in kg/m^3.</summary>
-    internal static double StokesNumber(DeviceScales device, double radius, double density, double dragCoefficient)
-    {
-        InputException.Require("radius", radius, radius > 0, "positive, in m");
-        InputException.Require("density", density, density > 0, "positive, in kg/m^3");
-        InputException.Require("drag-coefficient", dragCoefficient, dragCoefficient > 0, "positive");
-        return 8 * radius * density / (3 * dragCoefficient * device.Length * device.Density);
-    }
+    internal static double StokesNumber(DeviceScales device, double radius, double density, double dragCoefficient) =>
+        8 * radius * density / (3 * dragCoefficient * device.Length * device.Density);
 }

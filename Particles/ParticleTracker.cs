@@ -20,12 +20,15 @@ public sealed class ParticleTracker
     {
         Filter = flow is IClosedFormField ? new Filter(filter.Parameters with { MouthRadius = 0 }) : filter;
         this.flow = flow;
+
+        // A solved flow has small jumps between mesh patches, which tighter steps would only resolve at great cost.
+        Tolerance = flow is IClosedFormField ? 1e-5 : 1e-4;
     }
 
     internal Filter Filter { get; }
 
     /// <summary>The error allowed in one step, as a fraction of the smallest hole.</summary>
-    internal double Tolerance { get; init; } = 1e-5;
+    internal double Tolerance { get; init; }
 
     /// <summary>
     /// Releases particles evenly across the inlet and says where they end up. In a theory's flow the limits St = 0

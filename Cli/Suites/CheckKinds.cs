@@ -21,6 +21,12 @@ internal static class CheckKinds
                 [InnerLayer.Ripple(trial.Solution, Prediction.LeadingOrder(trial.Case.Filter), tolerance)]),
             ["epsilon_study"] = entry => Epsilon(entry, filterCase),
             ["claims"] = entry => Plain(entry, trial => new(PaperClaims.Run(trial.Case, trial.Solve, trial.Context).Checks)),
+            ["tracers"] = entry => WithTolerance(entry, (trial, tolerance) =>
+                [ParticleChecks.Tracers(ParticleFlow.Of(trial.Solution), tolerance, trial.Context)]),
+            ["particle_limits"] = entry => WithTolerance(entry, (trial, tolerance) =>
+                ParticleChecks.Limits(ParticleChecks.Composite(trial.Case.Filter), tolerance, trial.Context)),
+            ["ballistic"] = Ballistic,
+            ["particle_curve"] = ParticleCurve,
             ["baseline"] = entry => AgainstBaseline(entry, stored),
         };
         checks.RequireKnown(kinds.Keys);
@@ -68,6 +74,30 @@ internal static class CheckKinds
         return expected is []
             ? throw entry.Required("points").Error("must list at least one point")
             : trial => new([.. Quantity.Components.Zip(wanted, (quantity, agreement) => FlowChecks.Probes(trial.Solution, quantity, expected, agreement))]);
+    }
+
+    private static Measure Ballistic(Entry entry)
+    {
+        Agreement wanted = AgreementOf(entry, "expected", value => value);
+        double expected = entry.Required("expected").Number();
+        return trial => new([ParticleChecks.Construction(ParticleChecks.Composite(trial.Case.Filter), expected, wanted)]);
+    }
+
+    private static Measure ParticleCurve(Entry entry)
+    {
+        Agreement wanted = AgreementOf(entry with { Value = entry.Table().Without("bump") }, "points", value => value);
+        (double Stokes, double)[] expected = [.. entry.Required("points").Items().Select(row =>
+            row.Items() is [var stokes, var lost] ? (stokes.Positive(), lost.Number()) : throw row.Error("each point must be [St, K]"))];
+        double[] listed = [.. expected.Select(point => point.Stokes).Distinct().Order()];
+        double? bump = entry.Table()["bump"]?.Number();
+        string? fault = listed is [] || listed.Length < expected.Length ? "needs points, each with its own Stokes number"
+            : bump is { } peak && Array.IndexOf(listed, peak) < 1 ? "its bump must be the Stokes number of a point other than the least"
+            : null;
+        return fault is not null ? throw entry.Error(fault) : trial =>
+        {
+            var curve = CurveComparison.Of(ParticleChecks.Composite(trial.Case.Filter), expected, wanted, trial.Context);
+            return new(bump is { } at ? [.. curve.Checks, curve.Bump(at)] : [.. curve.Checks], curve);
+        };
     }
 
     private static Measure March(Entry entry)

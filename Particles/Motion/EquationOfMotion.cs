@@ -86,12 +86,16 @@ internal sealed class EquationOfMotion
     private (Lanes U, Lanes V) SampleFluid(Lanes x, Lanes y)
     {
         Span<double> u = stackalloc double[Lanes.Count], v = stackalloc double[Lanes.Count];
+        Vec2? last = null;
+        Vec2 velocity = default;
         for (int lane = 0; lane < u.Length; lane++)
         {
-            bool repeats = lane > 0 && x[lane] == x[lane - 1] && y[lane] == y[lane - 1];
-            (u[lane], v[lane]) = repeats
-                ? new Vec2(u[lane - 1], v[lane - 1])
-                : flow.VelocityAt(Enclosure.IntoFluid(new Vec2(x[lane], y[lane])));
+            if (new Vec2(x[lane], y[lane]) is var point && point != last && double.IsFinite(point.X + point.Y))
+            {
+                (last, velocity) = (point, flow.VelocityAt(Enclosure.IntoFluid(point)));
+            }
+
+            (u[lane], v[lane]) = velocity;
         }
 
         return (Vector512.Create<double>(u), Vector512.Create<double>(v));

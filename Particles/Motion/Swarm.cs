@@ -175,7 +175,7 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
         if (released == heights.Length)
         {
             flying &= ~only;
-            duration = duration.WithElement(lane, 0);
+            duration = duration.WithElement(lane, double.NaN); // so that its stages are nowhere, and cost no samples
             return;
         }
 

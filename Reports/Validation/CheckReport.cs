@@ -58,6 +58,7 @@ internal static class CheckReport
     {
         EpsilonStudy study => EpsilonReport.Section(study),
         OrderStudy study => OrderReport.Section(study),
+        CurveComparison curve => ParticleReport.Section(curve),
         _ => null,
     };
 }

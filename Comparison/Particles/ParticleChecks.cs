@@ -1,0 +1,70 @@
+using Ricochet.Asymptotics;
+using Ricochet.Model;
+using Ricochet.Particles;
+using static System.FormattableString;
+
+namespace Ricochet.Comparison;
+
+/// <summary>The particle model against its exact limits, and any flow against its own tracers.</summary>
+internal static class ParticleChecks
+{
+    private static readonly Particle Ballistic = new(double.PositiveInfinity);
+
+    /// <summary>Tracers keep to their streamlines only if the flow is free of divergence and tangent to the walls.</summary>
+    public static Check Tracers(ParticleFlow flow, double tolerance, RunContext context = default)
+    {
+        ParticleLoss loss = Resolved(flow, new Particle(0), tolerance, context);
+        double doubt = loss.Uncertainty + loss.RemainingFraction;
+        return Check.Absolute(flow.Name, flow.TotalFlux, loss.LostFraction, tolerance, doubt) with
+        {
+            Note = $"the lost fraction of {loss.Count} tracers, followed through the {flow.Name} flow",
+            Source = "that flow's total branch flux",
+        };
+    }
+
+    /// <summary>Particles that are followed through a theory's flow must tend to its two exact limits.</summary>
+    public static Check[] Limits(ParticleFlow flow, double tolerance, RunContext context = default)
+    {
+        ParticleLoss heavy = Resolved(flow, new Particle(1e6), tolerance, context);
+        return
+        [
+            Tracers(flow, tolerance, context) with { Name = "tracers" },
+            Check.Absolute("heavy", BallisticLoss(flow), heavy.LostFraction, tolerance, heavy.Uncertainty) with
+            {
+                Note = $"the lost fraction of {heavy.Count} particles of St = 1e6, followed through the {flow.Name} flow",
+                Source = "the exact construction at infinite Stokes number",
+            },
+        ];
+    }
+
+    public static Check Construction(ParticleFlow flow, double expected, Agreement wanted) =>
+        Check.Absolute("lost-fraction", expected, BallisticLoss(flow), wanted.Tolerance, wanted.Uncertainty ?? 0) with
+        {
+            Note = "the share of the inlet from which straight lines land in a hole",
+            Source = wanted.Source,
+        };
+
+    /// <summary>The flow for the checks of the theory's particles.</summary>
+    public static ParticleFlow Composite(Filter filter)
+    {
+        var theory = new LeadingOrderTheory(filter);
+        return ParticleFlow.Of(theory) ?? throw new InputException(theory.NoFieldReason!);
+    }
+
+    /// <summary>Follows ever more particles until sampling takes up less than half of the tolerance, within reason.</summary>
+    public static ParticleLoss Resolved(ParticleFlow flow, Particle particle, double tolerance, RunContext context)
+    {
+        const int Fewest = 2500, Most = 640_000;
+        context.Report(Invariant($"St = {particle.Stokes:G4} in the {flow.Name} flow"));
+        for (int count = Fewest; ; count *= 4)
+        {
+            ParticleLoss loss = flow.Tracker.Sample(particle, new Releases(count), context);
+            if (loss.Uncertainty < tolerance / 2 || count >= Most)
+            {
+                return loss;
+            }
+        }
+    }
+
+    private static double BallisticLoss(ParticleFlow flow) => flow.Tracker.Release(Ballistic).LostFraction;
+}
