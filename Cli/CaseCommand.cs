@@ -15,10 +15,12 @@ internal abstract class CaseCommand : ToolCommand
     protected CaseCommand(string name, string description, string example)
         : base(name, description, example) => Add(file);
 
-    protected FilterCase ReadCase(Invocation invocation) => CaseReader.From(ReadKeys(invocation), DefaultName(invocation));
+    protected FilterCase ReadCase(Invocation invocation) =>
+        CaseReader.From(ReadKeys(invocation), DefaultName(invocation));
 
     protected KeyTable ReadKeys(Invocation invocation) =>
-        CaseKeys.Override(invocation.Value(file) is { } path ? TomlFile.Read(path) : KeyTable.Empty, invocation.Overrides);
+        CaseKeys.Override(
+            invocation.Value(file) is { } path ? TomlFile.Read(path) : KeyTable.Empty, invocation.Overrides);
 
     /// <summary>The file's name, or "paper", followed by whatever --set changes.</summary>
     protected string DefaultName(Invocation invocation) => string.Join(", ", [

@@ -6,7 +6,8 @@ using Ricochet.Reports;
 namespace Ricochet.Cli;
 
 /// <summary>One run of a command: what the user asked for, and where the answers go.</summary>
-internal sealed class Invocation(ToolCommand command, ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+internal sealed class Invocation(
+    ToolCommand command, ParseResult parsed, Terminal terminal, CancellationToken cancellation)
 {
     public bool WantsJson { get; } = parsed.GetValue(command.Json);
 
@@ -17,7 +18,9 @@ internal sealed class Invocation(ToolCommand command, ParseResult parsed, Termin
         var folder => folder,
     });
 
-    /// <summary>The --set options. Of two with the same key the later holds, so a script can append to a command.</summary>
+    /// <summary>
+    /// The --set options. Of two with the same key the later holds, so a script can append to a command.
+    /// </summary>
     public KeyTable Overrides { get; } = new((parsed.GetValue(command.Set) ?? [])
         .Select(argument => Entry.FromOption("--set", argument)).GroupBy(entry => entry.Key, (_, same) => same.Last()));
 
@@ -31,8 +34,11 @@ internal sealed class Invocation(ToolCommand command, ParseResult parsed, Termin
 
     public T? Value<T>(Argument<T> argument) => parsed.GetValue(argument);
 
-    /// <summary>An option's value, to be read as a number or a word with the same rules and messages as a key's.</summary>
-    public Entry? EntryOf(Option<string> option) => Value(option) is { } text ? new Entry(option.Name, text, command.Name) : null;
+    /// <summary>
+    /// An option's value, to be read as a number or a word with the same rules and messages as a key's.
+    /// </summary>
+    public Entry? EntryOf(Option<string> option) =>
+        Value(option) is { } text ? new Entry(option.Name, text, command.Name) : null;
 
     public void Warn(params IEnumerable<string> messages)
     {

@@ -18,6 +18,7 @@ internal static class Tool
         new SweepCommand(),
         new ParticlesCommand(),
         new MeshCommand(),
+        new FiguresCommand(),
         new InitCommand(),
     ];
 
@@ -43,13 +44,16 @@ internal static class Tool
         InputException => (ExitCode.BadInput, error.Message),
         ConvergenceException => (ExitCode.NoSolution, error.Message),
         IOException or UnauthorizedAccessException => (ExitCode.BadInput, $"cannot read or write: {error.Message}"),
-        OutOfMemoryException => (ExitCode.BadInput, "out of memory; use fewer branches, a lower level or a looser accuracy"),
-        _ => (ExitCode.NoSolution, $"a fault in ricochet itself, please report it: {error.GetType().Name}: {error.Message}"),
+        OutOfMemoryException =>
+            (ExitCode.BadInput, "out of memory; use fewer branches, a lower level or a looser accuracy"),
+        _ => (ExitCode.NoSolution,
+            $"a fault in ricochet itself, please report it: {error.GetType().Name}: {error.Message}"),
     };
 
     private static ExitCode Dispatch(string[] arguments, Terminal terminal, CancellationToken cancellation)
     {
-        Command root = new("ricochet", "Checks the asymptotic theory of branched channel filters against the Navier-Stokes equations.")
+        Command root = new(
+            "ricochet", "Checks the asymptotic theory of branched channel filters against the Navier-Stokes equations.")
         {
             new HelpOption(),
             new VersionOption(),
@@ -60,7 +64,8 @@ internal static class Tool
         }
 
         ParseResult parsed = root.Parse(
-            arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            arguments.Length == 0 ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null });
         ToolCommand? chosen = parsed.CommandResult.Command as ToolCommand;
         if (parsed.Action is not HelpAction && Complaint(parsed) is { } complaint)
         {
@@ -86,7 +91,7 @@ internal static class Tool
         Command command = parsed.CommandResult.Command;
         if (command is not ToolCommand && parsed.UnmatchedTokens is [[not '-', ..] word, ..])
         {
-            return $"unknown command {word}; {Spelling.Suggest(word, [.. command.Subcommands.Select(known => known.Name)])}";
+            return $"unknown command {word}; {Suggest(word, command.Subcommands)}";
         }
 
         // The parser would take a misspelt option for the name of a file.
@@ -95,11 +100,14 @@ internal static class Tool
             .FirstOrDefault(token => token.StartsWith("--", StringComparison.Ordinal));
         if (stray is not null)
         {
-            return $"unknown option {stray}; {Spelling.Suggest(stray, [.. command.Options.Select(option => option.Name)])}";
+            return $"unknown option {stray}; {Suggest(stray, command.Options)}";
         }
 
         return parsed.Errors is [var first, ..]
             ? $"{first.Message} See ricochet {(command is ToolCommand ? command.Name + " " : "")}--help."
             : null;
     }
+
+    private static string Suggest(string word, IEnumerable<Symbol> known) =>
+        Spelling.Suggest(word, [.. known.Select(symbol => symbol.Name)]);
 }

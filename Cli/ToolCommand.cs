@@ -22,9 +22,17 @@ internal abstract class ToolCommand : Command
 
     public string Example { get; }
 
-    public Option<string> Out { get; } = new("--out") { HelpName = "DIR", Description = "The folder for results [default: results]" };
+    public Option<string> Out { get; } = new("--out")
+    {
+        HelpName = "DIR",
+        Description = "The folder for results [default: results]",
+    };
 
-    public Option<string[]> Set { get; } = new("--set") { HelpName = "KEY=VALUE", Description = "Override a case key; repeatable" };
+    public Option<string[]> Set { get; } = new("--set")
+    {
+        HelpName = "KEY=VALUE",
+        Description = "Override a case key; repeatable",
+    };
 
     public Option<bool> Json { get; } = new("--json") { Description = "Print one JSON document instead of tables" };
 

@@ -15,7 +15,8 @@ internal sealed class CompareCommand : CaseCommand
     };
 
     public CompareCommand()
-        : base("compare", "Compare the theory with the solver, in error tables and figures.", "compare --set taper=1.2") =>
+        : base("compare", "Compare the theory with the solver, in error tables and figures.",
+            "compare --set taper=1.2") =>
         Add(field);
 
     public override ExitCode Run(Invocation invocation)
@@ -29,10 +30,13 @@ internal sealed class CompareCommand : CaseCommand
         }
 
         invocation.Output.RequireWritable("report.html", "compare.json");
-        ReferenceSolution solution = ReferenceSolution.Solve(filterCase.Filter, filterCase.Settings, invocation.Context);
+        ReferenceSolution solution =
+            ReferenceSolution.Solve(filterCase.Filter, filterCase.Settings, invocation.Context);
         FilterComparison comparison = FilterComparison.Of(filterCase, solution);
         IReadOnlyList<RegionError> errors = comparison.FieldErrors();
-        ExternalComparison? external = path is null ? null : ExternalComparison.Of(comparison, Path.GetFileName(path), samples);
+        ExternalComparison? external = path is null
+            ? null
+            : ExternalComparison.Of(comparison, Path.GetFileName(path), samples);
 
         string[] warnings =
         [

@@ -29,7 +29,8 @@ internal abstract class FlowCommand : CaseCommand
     /// <param name="summary">The command's table for people.</param>
     /// <param name="others">Any further files.</param>
     protected void Deliver(
-        Invocation invocation, FlowAnswer answer, JsonObject document, Table summary, params IEnumerable<Artifact> others)
+        Invocation invocation, FlowAnswer answer, JsonObject document, Table summary,
+        params IEnumerable<Artifact> others)
     {
         DeviceScales? device = answer.Case.Filter.Parameters.Device;
         document["branch_flux"] = JsonText.Array(answer.BranchFlux);
@@ -40,7 +41,8 @@ internal abstract class FlowCommand : CaseCommand
 
         // The probes may be a million, so their CSV is the only file that has them.
         Table? probeTable = answer.Probes.Count > 0 ? answer.ProbeTable() : null;
-        List<Artifact> files = [.. others, Artifact.Text($"{Name}.json", JsonText.Of(document)), Csv(answer.BranchTable())];
+        List<Artifact> files =
+            [.. others, Artifact.Text($"{Name}.json", JsonText.Of(document)), Csv(answer.BranchTable())];
         if (probeTable is not null)
         {
             WarnOfOutsiders(invocation, answer.Probes);
@@ -61,7 +63,8 @@ internal abstract class FlowCommand : CaseCommand
             invocation.Print(probeTable);
         }
 
-        invocation.Print($"Wrote {string.Join(", ", files.Select(file => file.RelativePath))} to {invocation.Output.Root}");
+        invocation.Print(
+            $"Wrote {string.Join(", ", files.Select(file => file.RelativePath))} to {invocation.Output.Root}");
 
         Artifact Csv(Table table) => Artifact.Text($"{Name}-{table.Name}.csv", table.ToCsv(answer.Provenance));
     }
@@ -70,7 +73,8 @@ internal abstract class FlowCommand : CaseCommand
     {
         if (probes.Where(probe => probe.Pressure is null).ToArray() is [var first, ..] outside)
         {
-            invocation.Warn($"{outside.Length} of {probes.Count} probes lie outside the fluid and have no values; the first is at {first.Point}");
+            invocation.Warn($"{outside.Length} of {probes.Count} probes lie outside the fluid and have no values; "
+                + $"the first is at {first.Point}");
         }
     }
 
@@ -79,7 +83,8 @@ internal abstract class FlowCommand : CaseCommand
         document["probes"] = Rows(answer.Probes);
         if (answer.Case.Filter.Parameters.Device is { } device)
         {
-            document["si"]!["probes"] = Rows(answer.Probes.Select(probe => probe.InSi(device, answer.Case.Filter.Epsilon)));
+            document["si"]!["probes"] =
+                Rows(answer.Probes.Select(probe => probe.InSi(device, answer.Case.Filter.Epsilon)));
         }
 
         static JsonArray Rows(IEnumerable<Probe> probes) =>

@@ -23,7 +23,8 @@ internal sealed class InitCommand : ToolCommand
 
     public override ExitCode Run(Invocation invocation)
     {
-        string path = Path.Combine(invocation.Value(Out) ?? "", invocation.Value(file) is { Length: > 0 } name ? name : "case.toml");
+        string path = Path.Combine(
+            invocation.Value(Out) ?? "", invocation.Value(file) is { Length: > 0 } name ? name : "case.toml");
         if (Path.Exists(path))
         {
             throw new InputException($"{path}: exists already; name another file");
@@ -36,7 +37,9 @@ internal sealed class InitCommand : ToolCommand
         return ExitCode.Done;
     }
 
-    /// <summary>The template, with each change on its key's own line and the keys that it displaces commented out.</summary>
+    /// <summary>
+    /// The template, with each change on its key's own line and the keys that it displaces commented out.
+    /// </summary>
     private static string Starter(KeyTable changes, string folder)
     {
         using StreamReader resource = new(typeof(InitCommand).Assembly.GetManifestResourceStream("starter.toml")!);
@@ -52,7 +55,8 @@ internal sealed class InitCommand : ToolCommand
             }
 
             int comment = line.IndexOf('#', 1);
-            return $"{$"{change.Key} = {Literal(change, folder)}",-24} {(comment < 0 ? "" : line[comment..])}".TrimEnd();
+            string setting = $"{change.Key} = {Literal(change, folder)}";
+            return comment < 0 ? setting : $"{setting,-24} {line[comment..]}";
         }));
     }
 

@@ -21,10 +21,12 @@ internal sealed class PredictCommand() : FlowCommand(
         }
 
         invocation.Warn(warnings);
-        Probe[] probes = Array.ConvertAll(points, point =>
-            theory.Sample(point) is var (velocity, pressure) ? new Probe(point, velocity, pressure) : new(point, null, null));
+        Probe[] probes = Array.ConvertAll(points, point => theory.Sample(point) is var (velocity, pressure)
+            ? new Probe(point, velocity, pressure)
+            : new(point, null, null));
         FlowAnswer answer = new(filterCase, new Provenance(filterCase.Name), theory.BranchFlux, probes);
-        JsonObject document = CaseJson.Document(filterCase).WithFluxes(filterCase.Filter, ("total_flux", theory.TotalFlux));
+        JsonObject document =
+            CaseJson.Document(filterCase).WithFluxes(filterCase.Filter, ("total_flux", theory.TotalFlux));
         document["warnings"] = JsonText.Array(warnings);
         Deliver(invocation, answer, document, answer.Totals(("total branch flux, leading order", theory.TotalFlux)));
         return ExitCode.Done;

@@ -21,7 +21,8 @@ internal sealed class SolveCommand : FlowCommand
     };
 
     public SolveCommand()
-        : base("solve", "Solve the Navier-Stokes equations for a case.", "solve --set angle=30 --set accuracy=1e-4 --export")
+        : base("solve", "Solve the Navier-Stokes equations for a case.",
+            "solve --set angle=30 --set accuracy=1e-4 --export")
     {
         Add(export);
         Add(checkpoint);
@@ -37,8 +38,9 @@ internal sealed class SolveCommand : FlowCommand
         IReadOnlyList<string> warnings = solution.Warnings;
         invocation.Warn(warnings);
 
-        Probe[] probes = Array.ConvertAll(points, point =>
-            solution.Sample(point) is { } flow ? new Probe(point, flow.Velocity, flow.Pressure) : new(point, null, null));
+        Probe[] probes = Array.ConvertAll(points, point => solution.Sample(point) is { } flow
+            ? new Probe(point, flow.Velocity, flow.Pressure)
+            : new(point, null, null));
         Provenance provenance = Provenance.Of(filterCase.Name, solution.Level, solution.Cells);
         FlowAnswer answer = new(filterCase, provenance, solution.BranchFlux, probes)
         {
@@ -48,12 +50,16 @@ internal sealed class SolveCommand : FlowCommand
         document["branch_flux_uncertainty"] = solution.BranchFluxUncertainty is { } bars ? JsonText.Array(bars) : null;
         document["warnings"] = JsonText.Array(warnings);
         Table totals = answer.Totals(
-            ($"total branch flux, {provenance.Mesh}", solution.TotalFlux), ("its uncertainty", solution.TotalFluxUncertainty));
-        Deliver(invocation, answer, document, totals, invocation.Value(export) ? FieldFiles.Of(solution, provenance) : []);
+            ($"total branch flux, {provenance.Mesh}", solution.TotalFlux),
+            ("its uncertainty", solution.TotalFluxUncertainty));
+        Deliver(
+            invocation, answer, document, totals, invocation.Value(export) ? FieldFiles.Of(solution, provenance) : []);
         return ExitCode.Done;
     }
 
-    /// <summary>The solver refuses any file but a saved march of this very case, so none other is ever replaced.</summary>
+    /// <summary>
+    /// The solver refuses any file but a saved march of this very case, so none other is ever replaced.
+    /// </summary>
     private MarchCheckpoint? Checkpoint(Invocation invocation, SolverSettings settings)
     {
         if (invocation.EntryOf(checkpoint) is not { } option)

@@ -30,9 +30,16 @@ internal sealed class SweepCommand : CaseCommand
         Description = "Solve nothing, but write a Slurm script that shares the cases among so many tasks",
     };
 
-    private readonly Option<string> task = new("--task") { HelpName = "I", Description = "With --slurm: be task I, counting from 1" };
+    private readonly Option<string> task = new("--task")
+    {
+        HelpName = "I",
+        Description = "With --slurm: be task I, counting from 1",
+    };
 
-    private readonly Option<bool> merge = new("--merge") { Description = "Solve nothing, but tabulate the cases finished so far" };
+    private readonly Option<bool> merge = new("--merge")
+    {
+        Description = "Solve nothing, but tabulate the cases finished so far",
+    };
 
     public SweepCommand()
         : base("sweep", "Solve a grid of cases on all cores or on Slurm. Run it again to resume.",
@@ -50,7 +57,8 @@ internal sealed class SweepCommand : CaseCommand
         SweepGrid grid = new(ReadKeys(invocation), DefaultName(invocation), invocation.Value(cases),
             (invocation.Value(vary) ?? []).Select(argument => Entry.FromOption(vary.Name, argument)));
         int? tasks = invocation.EntryOf(slurm)?.Whole(1, SweepGrid.MostCases);
-        int? mine = invocation.EntryOf(task)?.Whole(1, tasks ?? throw new InputException("--task: needs --slurm TASKS"));
+        int? mine =
+            invocation.EntryOf(task)?.Whole(1, tasks ?? throw new InputException("--task: needs --slurm TASKS"));
         grid.RequireValidCase();
         invocation.Output.RequireWritable(TableFile, Page);
 
@@ -70,7 +78,7 @@ internal sealed class SweepCommand : CaseCommand
         Sweep sweep = runner.Collect();
         if (mine is not null && sweep.Count(SweepStatus.Missing) is > 0 and var missing)
         {
-            invocation.Print($"Task {mine} is done. The task that finishes the last of {missing} other cases writes {TableFile}.");
+            invocation.Print($"Task {mine} is done, and {missing} cases remain. The last task writes {TableFile}.");
             invocation.PrintJson(new JsonObject { ["task"] = mine, ["missing"] = missing });
             return ExitCode.Done;
         }

@@ -32,18 +32,21 @@ internal static class BranchTableFile
         return
         [
             .. file.Rows.Select(row =>
-                new Branch(position(row), width(row), length(row), Optional(row, angle) ?? 0, Optional(row, taper) ?? 1)),
+                new Branch(
+                    position(row), width(row), length(row), Optional(row, angle) ?? 0, Optional(row, taper) ?? 1)),
         ];
     }
 
-    /// <summary>Such a column may be the missing optional one under another name, and must not pass for a remark.</summary>
+    /// <summary>
+    /// Such a column may be the missing optional one under another name, and must not pass for a remark.
+    /// </summary>
     private static void RefuseUnknownNumbers(CsvFile file)
     {
         if (file.Columns.FirstOrDefault(column => !Names.Contains(column.Name) && !RowLabels.Contains(column.Name)
             && file.Rows.Any(row => Numeral.TryParse(row[column], out _))) is { } unknown)
         {
-            throw new InputException(
-                $"{file.Path}: unknown column {Spelling.Excerpt(unknown.Heading)}; {Spelling.Suggest(unknown.Name, Names[..5])}");
+            string advice = Spelling.Suggest(unknown.Name, Names);
+            throw new InputException($"{file.Path}: unknown column {Spelling.Excerpt(unknown.Heading)}; {advice}");
         }
     }
 }

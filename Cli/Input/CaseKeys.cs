@@ -32,8 +32,11 @@ internal static class CaseKeys
     ];
 
     /// <summary>Lays changes over a case. A change also displaces the keys that it would contradict.</summary>
-    public static KeyTable Override(KeyTable keys, KeyTable changes) =>
-        new([.. keys.Without([.. changes.Entries.SelectMany(change => DisplacedBy(change.Key))]).Entries, .. changes.Entries]);
+    public static KeyTable Override(KeyTable keys, KeyTable changes)
+    {
+        KeyTable kept = keys.Without([.. changes.Entries.SelectMany(change => DisplacedBy(change.Key))]);
+        return new KeyTable([.. kept.Entries, .. changes.Entries]);
+    }
 
     private static string[] DisplacedBy(string key) => key switch
     {

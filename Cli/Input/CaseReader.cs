@@ -1,5 +1,4 @@
 using Ricochet.Model;
-using static System.FormattableString;
 
 namespace Ricochet.Cli;
 
@@ -82,11 +81,13 @@ internal static class CaseReader
         int nearest = (int)Math.Clamp(Math.Round(inverse), 1, Filter.MostBranches);
         if (Math.Abs(inverse - nearest) > 1e-5 * nearest)
         {
-            throw epsilon.Error(Invariant(
-                $"1/epsilon must be a whole number from 1 to {Filter.MostBranches}; the nearest is branches = {nearest}"));
+            throw epsilon.Error($"1/epsilon must be a whole number from 1 to {Filter.MostBranches}; "
+                + $"the nearest is branches = {nearest}");
         }
 
-        return count is null || count == nearest ? nearest : throw epsilon.Error($"contradicts {keys["branches"]}; keep one");
+        return count is null || count == nearest
+            ? nearest
+            : throw epsilon.Error($"contradicts {keys["branches"]}; keep one");
     }
 
     private static Branch[]? BranchTable(KeyTable keys, DeviceScales? device)

@@ -37,7 +37,8 @@ internal sealed class CsvFile
     {
         string[] lines = TextFile.Read(path, MostMegabytes).Split('\n');
         var (at, separator, columns) = FindHeader(lines, known)
-            ?? throw new InputException($"{path}: has no header row, with column names such as {string.Join(",", known.Take(2))}");
+            ?? throw new InputException(
+                $"{path}: has no header row, with column names such as {string.Join(",", known.Take(2))}");
         if (lines.Skip(at + 1).Count(CsvRow.HoldsData) > mostRows)
         {
             throw new InputException($"{path}: has more than the limit of {mostRows} rows; shorten or split it");
@@ -48,7 +49,8 @@ internal sealed class CsvFile
         if (rows.Find(row => row.Cells.Skip(width).Any(cell => cell != "")) is { } wide)
         {
             string hint = separator == ',' ? "; with decimal commas, separate the columns by semicolons" : "";
-            throw new InputException($"{path} line {wide.Line}: has more values than the header's {width} columns{hint}");
+            throw new InputException(
+                $"{path} line {wide.Line}: has more values than the header's {width} columns{hint}");
         }
 
         return rows.Count > 0
@@ -63,11 +65,13 @@ internal sealed class CsvFile
         {
             null => null,
             [var only] => only,
-            var several => throw new InputException($"{Path}: has {several.Length} columns named {several[0].Name}; keep one"),
+            var several =>
+                throw new InputException($"{Path}: has {several.Length} columns named {several[0].Name}; keep one"),
         };
 
     public CsvColumn Require(params string[] names) => Find(names) ?? throw new InputException(
-        $"{Path}: has no column {names[0]}; its header is {Spelling.Excerpt(string.Join(",", Columns.Select(c => c.Heading)))}");
+        $"{Path}: has no column {names[0]}; its header is "
+        + Spelling.Excerpt(string.Join(",", Columns.Select(column => column.Heading))));
 
     /// <summary>A cell as an entry, in which a number has a decimal point whatever the file uses.</summary>
     public Entry Cell(CsvRow row, CsvColumn column)
@@ -89,10 +93,12 @@ internal sealed class CsvFile
         (!commasAreDecimal && Numeral.CouldGroupThousands(text, ','))
         || (hasDecimalCommas && Numeral.CouldGroupThousands(text, '.'));
 
-    private bool ShowsDecimalMark(char mark) => Rows.Any(row => Array.Exists(
-        row.Cells, cell => cell.Contains(mark) && !Numeral.CouldGroupThousands(cell, mark) && Numeral.TryParse(cell, out _)));
+    private bool ShowsDecimalMark(char mark) => Rows.Any(row => Array.Exists(row.Cells, cell =>
+        cell.Contains(mark) && !Numeral.CouldGroupThousands(cell, mark) && Numeral.TryParse(cell, out _)));
 
-    /// <summary>Of equally good lines the last before the data is the header, as a title may mention the columns too.</summary>
+    /// <summary>
+    /// Of equally good lines the last before the data is the header, as a title may mention the columns too.
+    /// </summary>
     private static (int Line, char Separator, CsvColumn[] Columns)? FindHeader(
         string[] lines, IReadOnlyCollection<string> known)
     {
@@ -105,7 +111,8 @@ internal sealed class CsvFile
             // Later separators win ties: a lone heading then keeps a decimal comma in its column whole.
             foreach (char separator in " \t|,;")
             {
-                CsvColumn[] columns = [.. CsvRow.Headings(lines[at], separator).Select((text, i) => CsvColumn.Parse(i, text))];
+                CsvColumn[] columns =
+                    [.. CsvRow.Headings(lines[at], separator).Select((text, i) => CsvColumn.Parse(i, text))];
                 int score = columns.Count(column => known.Contains(column.Name));
                 if (score > best || (score == best && (mayTie || header?.Line == at)))
                 {
@@ -117,8 +124,11 @@ internal sealed class CsvFile
         return header;
     }
 
-    /// <summary>Whether a line is among the data of a header: it follows a number, or is a comment below a plain header.</summary>
+    /// <summary>
+    /// Whether a line is among the data of a header: it follows a number, or is a comment below a plain header.
+    /// </summary>
     private static bool IsAmongData(string[] lines, int header, int at) =>
         (CsvRow.HoldsData(lines[header]) && !CsvRow.HoldsData(lines[at]))
-        || Array.Exists(lines[(header + 1)..at], line => line.TrimStart(' ', '"') is [(>= '0' and <= '9') or '-' or '.', ..]);
+        || Array.Exists(lines[(header + 1)..at], line =>
+            line.TrimStart(' ', '"') is [(>= '0' and <= '9') or '-' or '.', ..]);
 }

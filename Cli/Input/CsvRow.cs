@@ -37,7 +37,8 @@ internal sealed record CsvRow(int Line, string[] Cells)
         foreach (string cell in CellsOf(line.Length > LongestHeader ? "" : line.TrimStart('%', '#', ' '), separator))
         {
             // Blanks also stand within COMSOL's headings: "u (m/s) @ t=1".
-            if (separator == ' ' && headings.Count > 0 && (cell is ['(' or '[' or '@', ..] || headings[^1].EndsWith('@')))
+            if (separator == ' ' && headings.Count > 0
+                && (cell is ['(' or '[' or '@', ..] || headings[^1].EndsWith('@')))
             {
                 headings[^1] += " " + cell;
             }
@@ -57,7 +58,9 @@ internal sealed record CsvRow(int Line, string[] Cells)
             return [.. line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Select(Entry.Unquote)];
         }
 
-        return line.Contains('"') ? QuotedCellsOf(line, separator) : line.Split(separator, StringSplitOptions.TrimEntries);
+        return line.Contains('"')
+            ? QuotedCellsOf(line, separator)
+            : line.Split(separator, StringSplitOptions.TrimEntries);
     }
 
     private static string[] QuotedCellsOf(string line, char separator)

@@ -39,8 +39,10 @@ internal static class CsvUnits
         file.Preamble.FirstOrDefault(line => line.StartsWith(ComsolLengthUnit, StringComparison.OrdinalIgnoreCase))
             ?[ComsolLengthUnit.Length..].Trim(' ', '\t', ':', ',', ';', '"') ?? "";
 
-    private static double? Multiple(string unit, string siUnit) =>
-        unit == "" ? 1 : !unit.EndsWith(siUnit, StringComparison.OrdinalIgnoreCase) ? null : unit[..^siUnit.Length] switch
+    private static double? Multiple(string unit, string siUnit)
+    {
+        bool isMultiple = unit.EndsWith(siUnit, StringComparison.OrdinalIgnoreCase);
+        return unit == "" ? 1 : !isMultiple ? null : unit[..^siUnit.Length] switch
         {
             "" => 1,
             "k" or "K" => 1e3,
@@ -50,4 +52,5 @@ internal static class CsvUnits
             "u" or "U" or "µ" or "μ" => 1e-6,
             _ => null,
         };
+    }
 }

@@ -5,7 +5,9 @@ namespace Ricochet.Cli;
 /// <summary>Reads a device given in SI units, and scales it as the paper does.</summary>
 internal static class DeviceReader
 {
-    /// <summary>Null for a dimensionless case. A device takes no size, fluid or pressure from the paper's case.</summary>
+    /// <summary>
+    /// Null for a dimensionless case. A device takes no size, fluid or pressure from the paper's case.
+    /// </summary>
     public static DeviceScales? ScalesFrom(KeyTable keys)
     {
         Entry? first = keys.Entries.FirstOrDefault(
@@ -23,7 +25,8 @@ internal static class DeviceReader
                 throw entry.Error($"contradicts {twin}; keep one");
             }
 
-            bool optional = plain == "mouth_radius" || (keys["branch_table"] is not null && plain is "delta" or "lambda");
+            bool optional = plain == "mouth_radius"
+                || (keys["branch_table"] is not null && plain is "delta" or "lambda");
             if (!optional && keys[plain] is null && keys[si] is null)
             {
                 missing.Add(si);
@@ -42,7 +45,8 @@ internal static class DeviceReader
         {
             Device = device,
             Reynolds = device.Density * device.FlowRate / keys["viscosity_pa_s"]?.Positive() ?? given.Reynolds,
-            OutletPressure = keys["outlet_pressure_pa"]?.Positive() / device.Pressure(1.0 / count) ?? given.OutletPressure,
+            OutletPressure = keys["outlet_pressure_pa"]?.Positive() / device.Pressure(1.0 / count)
+                ?? given.OutletPressure,
             Gamma = keys["height_m"]?.Positive() / device.Length ?? given.Gamma,
             Delta = keys["branch_width_m"]?.Positive() * count / device.Length ?? given.Delta,
             Lambda = keys["branch_length_m"]?.Positive() / device.Length ?? given.Lambda,

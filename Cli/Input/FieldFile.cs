@@ -14,7 +14,9 @@ internal static class FieldFile
     private static readonly string[] V = ["v", .. Component(1, 'y')];
     private static readonly string[] P = ["p", "pressure", "p_pa"];
 
-    /// <summary>The samples in the paper's units, and how many rows the other code marked as outside its mesh.</summary>
+    /// <summary>
+    /// The samples in the paper's units, and how many rows the other code marked as outside its mesh.
+    /// </summary>
     public static (ExternalSample[] Samples, int Skipped) Read(string path, Filter filter)
     {
         string[] known = ["x", "y", "u", "v", .. X, .. Y, .. U, .. V, .. P, "x_m", "y_m", "u_m_s", "v_m_s"];

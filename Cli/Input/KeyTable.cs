@@ -2,7 +2,9 @@ using Ricochet.Model;
 
 namespace Ricochet.Cli;
 
-/// <summary>Entries with distinct keys, in the order written: a TOML table, the --set options or a row of cases.</summary>
+/// <summary>
+/// Entries with distinct keys, in the order written: a TOML table, the --set options or a row of cases.
+/// </summary>
 internal sealed class KeyTable
 {
     private readonly Dictionary<string, Entry> byKey = [];
@@ -30,8 +32,8 @@ internal sealed class KeyTable
     {
         if (Entries.FirstOrDefault(entry => !keys.Contains(entry.Key)) is { } unknown)
         {
-            throw new InputException(
-                $"{unknown.Where}: unknown key {Spelling.Excerpt(unknown.Name)}; {Spelling.Suggest(unknown.Name, keys)}");
+            string advice = Spelling.Suggest(unknown.Name, keys);
+            throw new InputException($"{unknown.Where}: unknown key {Spelling.Excerpt(unknown.Name)}; {advice}");
         }
     }
 

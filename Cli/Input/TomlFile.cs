@@ -35,14 +35,18 @@ internal sealed class TomlFile
             string[] path = file.PathOf(table.Name!);
             Draft parent = file.Descend(root, path[..^1], table);
             file.Fill(
-                table is TableArraySyntax ? file.Append(parent, path[^1], table) : file.Descend(parent, path[^1..], table),
+                table is TableArraySyntax
+                    ? file.Append(parent, path[^1], table)
+                    : file.Descend(parent, path[^1..], table),
                 table.Items);
         }
 
         return root.Finish();
     }
 
-    /// <summary>Values that TOML forbids but that can mean only one thing (0,1 or .5 or slip) are read as text.</summary>
+    /// <summary>
+    /// Values that TOML forbids but that can mean only one thing (0,1 or .5 or slip) are read as text.
+    /// </summary>
     private DocumentSyntax ParseForgivingly(string[] lines)
     {
         for (HashSet<int> mended = []; ;)
@@ -114,7 +118,9 @@ internal sealed class TomlFile
         return table.Finish();
     }
 
-    /// <summary>The table at a path, made if need be. In an array of tables the path leads through the latest.</summary>
+    /// <summary>
+    /// The table at a path, made if need be. In an array of tables the path leads through the latest.
+    /// </summary>
     private Draft Descend(Draft table, string[] path, SyntaxNode node)
     {
         foreach (string name in path)
@@ -155,7 +161,9 @@ internal sealed class TomlFile
 
         public void Add(Entry entry) => entries.Add(entry);
 
-        /// <summary>The draft or the list of drafts under the entry's key; the entry's own if it is the first.</summary>
+        /// <summary>
+        /// The draft or the list of drafts under the entry's key; the entry's own if it is the first.
+        /// </summary>
         public object Child(Entry fresh)
         {
             if (children.TryAdd(fresh.Key, fresh.Value))

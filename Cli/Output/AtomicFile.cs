@@ -1,6 +1,8 @@
 namespace Ricochet.Cli;
 
-/// <summary>Writes one file so that it is whole or unchanged, whenever the run stops and however full the disk.</summary>
+/// <summary>
+/// Writes one file so that it is whole or unchanged, whenever the run stops and however full the disk.
+/// </summary>
 internal static class AtomicFile
 {
     /// <param name="path">The file; its folder is made if need be.</param>

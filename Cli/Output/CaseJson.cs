@@ -7,7 +7,9 @@ namespace Ricochet.Cli;
 /// <summary>The members with which every command's JSON document says where its numbers came from.</summary>
 internal static class CaseJson
 {
-    /// <summary>A new document with the version, the revision and the case, for a command to add its results to.</summary>
+    /// <summary>
+    /// A new document with the version, the revision and the case, for a command to add its results to.
+    /// </summary>
     public static JsonObject Document(FilterCase filterCase)
     {
         JsonObject keys = Keys(filterCase);
@@ -21,8 +23,8 @@ internal static class CaseJson
         JsonObject document = Document(filterCase);
         document["level"] = solution.Level;
         document["cells"] = solution.Cells;
-        return document.WithFluxes(
-            filterCase.Filter, ("total_flux", solution.TotalFlux), ("total_flux_uncertainty", solution.TotalFluxUncertainty));
+        return document.WithFluxes(filterCase.Filter,
+            ("total_flux", solution.TotalFlux), ("total_flux_uncertainty", solution.TotalFluxUncertainty));
     }
 
     /// <summary>Adds total fluxes to a document, and for an SI device again to its "si" member, in m^2/s.</summary>

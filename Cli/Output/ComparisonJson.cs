@@ -6,7 +6,8 @@ namespace Ricochet.Cli;
 /// <summary>The JSON document of the compare command.</summary>
 internal static class ComparisonJson
 {
-    public static JsonObject Of(FilterComparison comparison, IEnumerable<RegionError> errors, ExternalComparison? external)
+    public static JsonObject Of(
+        FilterComparison comparison, IEnumerable<RegionError> errors, ExternalComparison? external)
     {
         JsonObject document = CaseJson.Document(comparison.Case, comparison.Solution)
             .WithFluxes(comparison.Filter, ("leading_order_total_flux", comparison.Total.Theory));

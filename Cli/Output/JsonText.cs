@@ -50,7 +50,8 @@ internal static class JsonText
         text.Append(members is null ? '[' : '{');
         for (int i = 0; i < count; i++)
         {
-            text.Append(i == 0 ? "" : ",").Append(inner).Append(members is null ? "" : Quoted(members.GetAt(i).Key) + ": ");
+            text.Append(i == 0 ? "" : ",").Append(inner)
+                .Append(members is null ? "" : Quoted(members.GetAt(i).Key) + ": ");
             Write(text, node[i], inner);
         }
 

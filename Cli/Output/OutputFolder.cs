@@ -10,7 +10,7 @@ namespace Ricochet.Cli;
 /// </summary>
 internal sealed class OutputFolder(string root)
 {
-    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(30);
+    private const int LongestWaitMilliseconds = 120_000;
 
     public string Root { get; } = root;
 
@@ -51,7 +51,10 @@ internal sealed class OutputFolder(string root)
         // Numbered drafts overwrite those that a killed run left behind.
         string drafts = Directory.CreateDirectory(Path.Combine(Records, "drafts")).FullName;
         (string Path, byte[] Content)[] moves =
-            [(LedgerPath, Encoding.UTF8.GetBytes(ledger.ToString())), .. files.Select(file => (PathOf(file.RelativePath), file.Content))];
+        [
+            (LedgerPath, Encoding.UTF8.GetBytes(ledger.ToString())),
+            .. files.Select(file => (PathOf(file.RelativePath), file.Content)),
+        ];
         try
         {
             for (int i = 0; i < moves.Length; i++)
@@ -85,17 +88,20 @@ internal sealed class OutputFolder(string root)
             return null;
         }
 
-        string? present = file is { Exists: true, LinkTarget: null } ? Fingerprint.Of(File.ReadAllBytes(file.FullName)) : null;
+        string? present = file is { Exists: true, LinkTarget: null }
+            ? Fingerprint.Of(File.ReadAllBytes(file.FullName))
+            : null;
         return present is not null && (present == next || ledger.Lists(relativePath, present))
             ? present
             : throw new InputException(
-                $"{PathOf(relativePath)}: was not written by ricochet, or has been changed since; move it, or choose another --out");
+                $"{PathOf(relativePath)}: was not written by ricochet, or has been changed since; "
+                + "move it, or choose another --out");
     }
 
     /// <summary>Commands that share the folder write in turn. The system frees the lock of a killed one.</summary>
     private FileStream TakeTurn()
     {
-        for (long start = Environment.TickCount64; ; Thread.Sleep(20))
+        for (long deadline = Environment.TickCount64 + LongestWaitMilliseconds; ; Thread.Sleep(20))
         {
             string path = Path.Combine(Records, "lock");
             try
@@ -103,7 +109,7 @@ internal sealed class OutputFolder(string root)
                 Directory.CreateDirectory(Records);
                 return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
             }
-            catch (IOException error) when (IsHeld(error) && Environment.TickCount64 - start < LongestWait.TotalMilliseconds)
+            catch (IOException error) when (IsHeld(error) && Environment.TickCount64 < deadline)
             {
                 // Another command is writing.
             }

@@ -8,11 +8,14 @@ namespace Ricochet.Cli;
 /// </summary>
 /// <param name="output">Standard output.</param>
 /// <param name="error">Standard error.</param>
-/// <param name="width">The screen's width when a person watches it; null for plain text, without colour or redrawing.</param>
+/// <param name="width">
+/// The screen's width when a person watches it; null for plain text, without colour or redrawing.
+/// </param>
 internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? width = null)
 {
     private const string EraseLine = "\r\e[K";
     private const long QuietMilliseconds = 300;
+    private const int UsualWidth = 79;
 
     private readonly Lock gate = new();
     private long nextProgress = Environment.TickCount64 + QuietMilliseconds;
@@ -40,7 +43,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? w
 
     public void Fail(string message) => Write(error, $"{Paint("error:", Tone.Bad)} {Escape.Line(message)}\n");
 
-    /// <summary>Short work stays silent. Longer work redraws one line on a screen, and adds a line a second to a log.</summary>
+    /// <summary>
+    /// Short work stays silent. Longer work redraws one line on a screen, and adds a line a second to a log.
+    /// </summary>
     public void Progress(string line)
     {
         lock (gate)
@@ -52,7 +57,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? w
 
             nextProgress = Environment.TickCount64 + (width is null ? 1000 : 100);
             line = Escape.Line(line);
-            Write(error, width is null ? line + "\n" : line[..Math.Min(line.Length, width() is > 1 and var w ? w - 1 : 79)]);
+            int room = width?.Invoke() is > 1 and int columns ? columns - 1 : UsualWidth;
+            Write(error, width is null ? line + "\n" : line[..Math.Min(line.Length, room)]);
             showsProgress = width is not null;
         }
     }

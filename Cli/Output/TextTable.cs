@@ -9,7 +9,10 @@ internal static class TextTable
     public static string Of(Table table, Terminal terminal)
     {
         string[][] texts =
-            [[.. table.Headers.Select(Escape.Line)], .. table.Rows.Select(row => row.Select(cell => Escape.Line(cell.Text)).ToArray())];
+        [
+            [.. table.Headers.Select(Escape.Line)],
+            .. table.Rows.Select(row => row.Select(cell => Escape.Line(cell.Text)).ToArray()),
+        ];
         int[] widths = [.. table.Headers.Select((_, column) => texts.Max(row => row[column].Length))];
         bool[] isNumeric = [.. table.Headers.Select((_, column) => table.IsNumeric(column))];
         StringBuilder text = new();

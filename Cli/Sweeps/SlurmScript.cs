@@ -15,7 +15,7 @@ internal static class SlurmScript
     /// <param name="folder">The working folder, from which the arguments' paths start.</param>
     /// <param name="launcher">The words that start the tool.</param>
     /// <param name="arguments">The sweep's arguments, --slurm among them.</param>
-    public static string Of(int tasks, string folder, IEnumerable<string> launcher, IEnumerable<string> arguments) => $$"""
+    public static string Of(int tasks, string folder, string[] launcher, IEnumerable<string> arguments) => $$"""
         #!/bin/sh
         #SBATCH --job-name=ricochet-sweep
         #SBATCH --array=1-{{tasks}}

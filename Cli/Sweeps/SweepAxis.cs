@@ -11,7 +11,8 @@ internal static class SweepAxis
     public static Entry[] Values(Entry option)
     {
         string list = option.Text();
-        string[] items = list.Split(list.Contains(';') ? ';' : ',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        string[] items = list.Split(
+            list.Contains(';') ? ';' : ',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         List<string> values = [];
         foreach (string item in items.Select(Entry.Unquote))
         {
@@ -33,7 +34,9 @@ internal static class SweepAxis
         string[] parts = item.Text().Split(':');
         if (parts[0].Split("..") is not [var first, var last])
         {
-            return parts.Length == 1 ? [item.Number().ToString(CultureInfo.InvariantCulture)] : throw item.Error(RangeForms);
+            return parts.Length == 1
+                ? [item.Number().ToString(CultureInfo.InvariantCulture)]
+                : throw item.Error(RangeForms);
         }
 
         double from = Part(first).Number(), to = Part(last).Number();
@@ -62,7 +65,8 @@ internal static class SweepAxis
             double t = i / Math.Max(1.0, count - 1);
             double value = isLog ? from * Math.Pow(to / from, t) : from + t * (to - from);
             bool isZero = !isLog && Math.Abs(value) < 1e-12 * Math.Abs(to - from);
-            yield return (isZero ? 0 : isWhole ? Math.Round(value) : value).ToString("G12", CultureInfo.InvariantCulture);
+            yield return (isZero ? 0 : isWhole ? Math.Round(value) : value)
+                .ToString("G12", CultureInfo.InvariantCulture);
         }
     }
 }

@@ -28,8 +28,13 @@ internal sealed class SweepGrid
         {
             CsvFile file = CsvFile.Read(casesFile, CaseKeys.All, MostCases);
             CsvColumn[] columns = [.. file.Columns.Where(column => column.Heading != "")];
-            keys.AddRange(columns.Select(column => new Entry(column.Unit is "" or "deg" ? column.Name : column.Heading, "", casesFile)));
-            axes.Add([.. file.Rows.Select(row => columns.Where(column => row[column] != "").Select(column => file.Cell(row, column)).ToArray())]);
+
+            // A key fixes its unit, so a heading that names another is an unknown key.
+            keys.AddRange(columns.Select(column =>
+                new Entry(column.Unit is "" or "deg" ? column.Name : column.Heading, "", casesFile)));
+            Entry[] Filled(CsvRow row) =>
+                [.. columns.Where(column => row[column] != "").Select(column => file.Cell(row, column))];
+            axes.Add([.. file.Rows.Select(Filled)]);
         }
 
         Entry[] options = [.. varied];
@@ -38,9 +43,14 @@ internal sealed class SweepGrid
         axes.AddRange(options.Select(option => SweepAxis.Values(option).Select(value => new[] { value }).ToArray()));
 
         double count = axes.Aggregate(1.0, (product, axis) => product * axis.Length);
-        Count = axes.Count == 0 ? throw new InputException("sweep: nothing varies; give --vary KEY=A,B,C or --cases FILE")
-            : count > MostCases ? throw new InputException($"sweep: {count:0} cases is past the limit of {MostCases}; vary fewer values")
-            : (int)count;
+        if (axes.Count == 0)
+        {
+            throw new InputException("sweep: nothing varies; give --vary KEY=A,B,C or --cases FILE");
+        }
+
+        Count = count <= MostCases
+            ? (int)count
+            : throw new InputException($"sweep: {count:0} cases is past the limit of {MostCases}; vary fewer values");
     }
 
     public string Name { get; }
@@ -58,7 +68,9 @@ internal sealed class SweepGrid
     /// <exception cref="InputException">That combination of values is no valid case.</exception>
     public FilterCase CaseAt(int index) => CaseReader.From(CaseKeys.Override(basis, ChangesOf(index)), Name);
 
-    /// <summary>If no case is valid the fault is in the input as a whole, and the first case's complaint is thrown.</summary>
+    /// <summary>
+    /// If no case is valid the fault is in the input as a whole, and the first case's complaint is thrown.
+    /// </summary>
     public void RequireValidCase()
     {
         InputException? first = null;

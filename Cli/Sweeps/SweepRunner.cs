@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Ricochet.Comparison;
 using Ricochet.Meshes;
 using Ricochet.Model;
@@ -13,57 +12,66 @@ internal sealed class SweepRunner(SweepGrid grid, SweepStore store, RunContext c
 {
     private const int UsualLastLevel = 4;
 
-    /// <summary>Solves the cases that the store lacks: on all cores, and then one by one those too large for that.</summary>
+    private static readonly SweepResult NotRun = new(SweepStatus.Missing, "not run yet");
+
+    /// <summary>
+    /// Solves the cases that the store lacks: on all cores, and then one by one those too large for that.
+    /// </summary>
     public void Solve(IReadOnlyList<int> indices)
     {
         int done = 0;
-        ConcurrentBag<int> large = [];
-        ParallelOptions options = new() { MaxDegreeOfParallelism = Environment.ProcessorCount, CancellationToken = context.Cancellation };
-        Parallel.ForEach(Partitioner.Create(indices, EnumerablePartitionerOptions.NoBuffering), options, index => Complete(index, isAlone: false));
-        foreach (int index in large.Order())
+        bool TryComplete(int index, bool isAlone)
         {
-            Complete(index, isAlone: true);
+            context.Cancellation.ThrowIfCancellationRequested();
+            RunContext progress = context.For($"{done} of {indices.Count} cases done; case {index + 1}");
+            bool isDone = CaseAt(index, out _) is not { } filterCase || TrySolve(filterCase, isAlone, progress);
+            Interlocked.Add(ref done, isDone ? 1 : 0);
+            return isDone;
         }
 
-        void Complete(int index, bool isAlone)
+        bool[] finished = Concurrently.Map(indices, index => TryComplete(index, isAlone: false));
+        foreach (int index in indices.Where((_, i) => !finished[i]))
         {
-            // What stopped a refused or a large case may have been the machine, so those are tried again.
-            if (CaseAt(index, out _) is { } filterCase && store.Find(filterCase)?.Status is not SweepStatus.Solved and var status)
-            {
-                if (!isAlone && NeedsMoreThanItsShare(filterCase))
-                {
-                    large.Add(index);
-                    return;
-                }
-
-                if (isAlone || status != SweepStatus.Failed)
-                {
-                    void Report(string line) => context.Report($"{done} of {indices.Count} cases done; case {index + 1}: {line}");
-                    store.Save(filterCase, Attempt(filterCase, context with { Progress = Report }));
-                }
-            }
-
-            Interlocked.Increment(ref done);
+            TryComplete(index, isAlone: true);
         }
     }
 
     public Sweep Collect() => new(grid.Name, grid.Keys, [.. Enumerable.Range(0, grid.Count).Select(RowAt)]);
 
+    /// <summary>False if the case must wait until it has the machine to itself.</summary>
+    private bool TrySolve(FilterCase filterCase, bool isAlone, RunContext progress)
+    {
+        SweepStatus? status = store.Find(filterCase)?.Status;
+        if (status != SweepStatus.Solved && !isAlone && NeedsMoreThanItsShare(filterCase))
+        {
+            return false;
+        }
+
+        // What stopped a refused or a large case may have been the machine, so those are tried again.
+        if (status is null or SweepStatus.Refused || (status == SweepStatus.Failed && isAlone))
+        {
+            store.Save(filterCase, Attempt(filterCase, progress));
+        }
+
+        return true;
+    }
+
     private static bool NeedsMoreThanItsShare(FilterCase filterCase)
     {
         int level = filterCase.Settings.Level ?? UsualLastLevel;
-        long bytes = MemoryBudget.Bytes(FilterMesh.Layout(filterCase.Filter).CellCount(level), level, filterCase.Settings.Method);
+        long bytes = MemoryBudget.Bytes(
+            FilterMesh.Layout(filterCase.Filter).CellCount(level), level, filterCase.Settings.Method);
         return bytes > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / Environment.ProcessorCount;
     }
 
-    private static SweepResult Attempt(FilterCase filterCase, RunContext caseContext)
+    private static SweepResult Attempt(FilterCase filterCase, RunContext progress)
     {
         try
         {
-            ReferenceSolution solution = ReferenceSolution.Solve(filterCase.Filter, filterCase.Settings, caseContext);
+            ReferenceSolution solution = ReferenceSolution.Solve(filterCase.Filter, filterCase.Settings, progress);
             string? warnings = solution.Warnings.Count > 0 ? string.Join("; ", solution.Warnings) : null;
-            return new SweepResult(
-                SweepStatus.Solved, warnings, solution.TotalFlux, solution.TotalFluxUncertainty, solution.Level, solution.Cells);
+            return new SweepResult(SweepStatus.Solved, warnings,
+                solution.TotalFlux, solution.TotalFluxUncertainty, solution.Level, solution.Cells);
         }
         catch (Exception error) when (Tool.Explain(error) is (not ExitCode.Interrupted and var code, var reason))
         {
@@ -75,7 +83,7 @@ internal sealed class SweepRunner(SweepGrid grid, SweepStore store, RunContext c
     {
         context.Report($"collecting case {index + 1} of {grid.Count}");
         return CaseAt(index, out string? complaint) is { } filterCase
-            ? SweepRow.Of(grid.ValuesOf(index), filterCase.Filter, store.Find(filterCase) ?? new(SweepStatus.Missing, "not run yet"))
+            ? SweepRow.Of(grid.ValuesOf(index), filterCase.Filter, store.Find(filterCase) ?? NotRun)
             : new SweepRow(grid.ValuesOf(index), new SweepResult(SweepStatus.Refused, complaint));
     }
 

@@ -36,7 +36,8 @@ internal sealed class SweepStore(string folder, string solver)
 
             return JsonNode.DeepEquals(stored?["key"], key) ? ResultIn(stored!) : null;
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException or FormatException or ArgumentException)
+        catch (Exception error)
+            when (error is JsonException or InvalidOperationException or FormatException or ArgumentException)
         {
             return null;
         }
@@ -63,11 +64,13 @@ internal sealed class SweepStore(string folder, string solver)
     {
         SweepResult result = new(
             Enum.Parse<SweepStatus>((string)stored["status"]!, ignoreCase: true), (string?)stored["reason"],
-            (double?)stored["total_flux"], (double?)stored["total_flux_uncertainty"], (int?)stored["level"], (int?)stored["cells"]);
+            (double?)stored["total_flux"], (double?)stored["total_flux_uncertainty"],
+            (int?)stored["level"], (int?)stored["cells"]);
         return result is { Status: SweepStatus.Solved, TotalFlux: null } ? null : result;
     }
 
-    private JsonObject KeyOf(FilterCase filterCase) => new() { ["solver"] = solver, ["case"] = CaseJson.Keys(filterCase) };
+    private JsonObject KeyOf(FilterCase filterCase) =>
+        new() { ["solver"] = solver, ["case"] = CaseJson.Keys(filterCase) };
 
     private string PathOf(JsonObject key) =>
         Path.Combine(folder, Fingerprint.Of(Encoding.UTF8.GetBytes(JsonText.Of(key))) + ".json");

@@ -15,7 +15,9 @@ internal enum SweepStatus
     Missing,
 }
 
-/// <summary>What a sweep keeps of one case's solution. The reason is why there is none, or a warning about it.</summary>
+/// <summary>
+/// What a sweep keeps of one case's solution. The reason is why there is none, or a warning about it.
+/// </summary>
 internal sealed record SweepResult(
     SweepStatus Status, string? Reason = null, double? TotalFlux = null, double? Uncertainty = null, int? Level = null,
     int? Cells = null)

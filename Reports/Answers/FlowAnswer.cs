@@ -29,7 +29,8 @@ internal sealed record FlowAnswer(
             columns.Add(("m^2/s", row => row.Flux * device.FlowRate));
         }
 
-        return Table.Of("total-flux", "The flux down the branches.", fluxes.Where(row => row.Flux is not null), [.. columns]);
+        return Table.Of(
+            "total-flux", "The flux down the branches.", fluxes.Where(row => row.Flux is not null), [.. columns]);
     }
 
     public Table BranchTable()

@@ -50,7 +50,9 @@ internal static class SweepFigures
                 rows.Select(row => 100 * Math.Abs(row.Result.Uncertainty / row.Result.TotalFlux ?? 0)));
         }
 
-        string omitted = isGrid && groups.Length > curves.Length ? $" {curves.Length} of {groups.Length} curves are drawn." : "";
+        string omitted = isGrid && groups.Length > curves.Length
+            ? $" {curves.Length} of {groups.Length} curves are drawn."
+            : "";
         return new Figure($"flux-against-{Escape.FileName(sweep.Keys[key])}",
             $"(a) The total branch flux and (b) the theory's gap, against {sweep.Keys[key]}. "
             + $"Bars are the solver's uncertainty, where it has one.{omitted}", flux, gap);
@@ -62,10 +64,13 @@ internal static class SweepFigures
         double least = pairs.Min(pair => Math.Min(pair.X, pair.Y)), most = pairs.Max(pair => Math.Max(pair.X, pair.Y));
         return new Figure("theory-against-solver", "The theory's total branch flux against the solver's, case by case.",
             new Plot("total branch flux, solver", "total branch flux, theory")
-                .Line("equal", [new(least, least), new(most, most)], Pen.Guide).Points("leading order", pairs, Pen.Theory));
+                .Line("equal", [new(least, least), new(most, most)], Pen.Guide)
+                .Points("leading order", pairs, Pen.Theory));
     }
 
     /// <summary>At most so many items, evenly spread from the first to the last.</summary>
     private static T[] Thinned<T>(T[] items, int most) =>
-        items.Length <= most ? items : [.. Enumerable.Range(0, most).Select(i => items[i * (items.Length - 1L) / (most - 1)])];
+        items.Length <= most
+            ? items
+            : [.. Enumerable.Range(0, most).Select(i => items[i * (items.Length - 1L) / (most - 1)])];
 }

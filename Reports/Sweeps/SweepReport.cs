@@ -13,10 +13,15 @@ internal static class SweepReport
         int solved = sweep.Count(SweepStatus.Solved);
         Paragraph verdict = solved == sweep.Rows.Count
             ? new($"All {solved} cases were solved.", Tone.Good)
-            : new($"{solved} of {sweep.Rows.Count} cases were solved. The tables say why the others were not.", Tone.Bad);
-        Block cases = sweep.Rows.Count <= MostRowsShown ? Summary(sweep) : "The cases are too many to list here; sweep.csv has them all.";
-        return new Report($"Sweep: {sweep.Name}", new Provenance(sweep.Name, "each case's own"), [verdict],
-            [new Section($"Varying {string.Join(", ", sweep.Keys)}", [.. SweepFigures.Of(sweep), cases]) { Folder = "sweep" }]);
+            : new($"{solved} of {sweep.Rows.Count} cases were solved. The tables explain the others.", Tone.Bad);
+        Block cases = sweep.Rows.Count <= MostRowsShown
+            ? Summary(sweep)
+            : "The cases are too many to list here; sweep.csv has them all.";
+        Section results = new($"Varying {string.Join(", ", sweep.Keys)}", [.. SweepFigures.Of(sweep), cases])
+        {
+            Folder = "sweep",
+        };
+        return new Report($"Sweep: {sweep.Name}", new Provenance(sweep.Name, "each case's own"), [verdict], [results]);
     }
 
     /// <summary>The table for people.</summary>
@@ -29,7 +34,8 @@ internal static class SweepReport
             ("leading order", row => row.LeadingOrderFlux),
             ("gap", row => Cell.Percent(row.LeadingOrderGap, signed: true)),
             ("status", row => row.Result.Reason is { } reason
-                ? new Cell($"{row.Result.StatusWord}: {reason}", Tone: row.Result.TotalFlux is null ? Tone.Bad : Tone.Caution)
+                ? new Cell(
+                    $"{row.Result.StatusWord}: {reason}", Tone: row.Result.TotalFlux is null ? Tone.Bad : Tone.Caution)
                 : row.Result.StatusWord),
         ]);
 
@@ -54,7 +60,8 @@ internal static class SweepReport
     ]);
 
     public static double? NumberIn(string value) =>
-        double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
+        double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && double.IsFinite(number)
             ? number
             : null;
 

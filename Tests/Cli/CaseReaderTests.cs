@@ -36,12 +36,15 @@ public sealed class CaseReaderTests : IDisposable
 
     [Fact]
     public void A_case_is_the_same_however_it_was_saved() => SavedForms.ForAll(
-        Gen.Select(SavedForms.Text, Gen.OneOf("0.125", "0,125", ".125", "\"0.125\"", "1.25e-1"), Gen.OneOf("\"no-slip\"", "no_slip", "'NoSlip'")),
+        Gen.Select(SavedForms.Text, Gen.OneOf("0.125", "0,125", ".125", "\"0.125\"", "1.25e-1"),
+            Gen.OneOf("\"no-slip\"", "no_slip", "'NoSlip'")),
         100, form =>
         {
             var (save, delta, walls) = form;
-            string path = sandbox.Write("case.toml", save(["# Größe", $"delta = {delta} # é", $"  walls={walls}", "outlet-pressure = 0.3", "epsilon = 0.1"]));
-            FilterParameters expected = new() { Delta = 0.125, Walls = Walls.NoSlip, OutletPressure = 0.3, BranchCount = 10 };
+            string path = sandbox.Write("case.toml", save(
+                ["# Größe", $"delta = {delta} # é", $"  walls={walls}", "outlet-pressure = 0.3", "epsilon = 0.1"]));
+            FilterParameters expected =
+                new() { Delta = 0.125, Walls = Walls.NoSlip, OutletPressure = 0.3, BranchCount = 10 };
             Assert.Equal(expected, CaseReader.From(TomlFile.Read(path), "").Filter.Parameters);
         });
 
@@ -75,19 +78,23 @@ public sealed class CaseReaderTests : IDisposable
     [InlineData("a = ", "{b = ")]
     [InlineData("", "a.")]
     public void Endless_nesting_is_refused(string start, string repeated) => sandbox
-        .Run("predict", sandbox.Write("case.toml", start + string.Concat(Enumerable.Repeat(repeated, 50_000)) + "a = 1"))
+        .Run(
+            "predict", sandbox.Write("case.toml", start + string.Concat(Enumerable.Repeat(repeated, 50_000)) + "a = 1"))
         .AssertRefused("line 1");
 
     [Fact]
     public void A_file_past_the_limit_is_refused() =>
-        sandbox.Run("predict", sandbox.Write("case.toml", new string('#', (1 << 20) + 1))).AssertRefused("limit of 1 MB");
+        sandbox.Run("predict", sandbox.Write("case.toml", new string('#', (1 << 20) + 1)))
+            .AssertRefused("limit of 1 MB");
 
     [Fact]
     public void A_damaged_case_is_read_or_refused_but_never_crashes() => SavedForms.ForAll(
-        SavedForms.Damaged(Device + "name = \"a\"\nkeep = 'hole'\nlevel = 2\n[[b]]\nc = { d = [1, 2] }\n[b.e]\n"), 1500, bytes =>
+        SavedForms.Damaged(Device + "name = \"a\"\nkeep = 'hole'\nlevel = 2\n[[b]]\nc = { d = [1, 2] }\n[b.e]\n"), 1500,
+            bytes =>
         {
             string path = sandbox.Write("case.toml", bytes);
-            Assert.True(Record.Exception(() => CaseReader.From(TomlFile.Read(path).Without("b"), "")) is null or InputException,
+            Assert.True(
+                Record.Exception(() => CaseReader.From(TomlFile.Read(path).Without("b"), "")) is null or InputException,
                 System.Text.Encoding.UTF8.GetString(bytes));
         });
 
@@ -96,7 +103,9 @@ public sealed class CaseReaderTests : IDisposable
     {
         string probes = sandbox.Write("probes.csv", "x (mm),y\n100,0.03");
         JsonNode json = sandbox.Run("predict", sandbox.Write("case.toml", Device), "--probes", probes, "--json").Json;
-        foreach (var (key, value) in new[] { ("reynolds", 500), ("outlet_pressure", 0.25), ("gamma", 0.3), ("delta", 0.12), ("lambda", 0.15) })
+        (string, double)[] expected =
+            [("reynolds", 500), ("outlet_pressure", 0.25), ("gamma", 0.3), ("delta", 0.12), ("lambda", 0.15)];
+        foreach (var (key, value) in expected)
         {
             Assert.Equal(value, (double)json["case"]![key]!, 1e-12);
         }
@@ -112,8 +121,10 @@ public sealed class CaseReaderTests : IDisposable
     [InlineData("level = 3", "accuracy=0.01", "accuracy", 0.01)]
     [InlineData(Device, "reynolds=700", "reynolds", 700)]
     [InlineData("delta = 0.2", "DELTA = 0,15", "delta", 0.15)]
-    public void An_override_displaces_what_it_would_contradict(string text, string change, string key, double expected) =>
-        Assert.Equal(expected, (double)sandbox.Run("predict", sandbox.Write("case.toml", text), "--set", change, "--json").Json["case"]![key]!);
+    public void An_override_displaces_what_it_would_contradict(
+        string text, string change, string key, double expected) =>
+        Assert.Equal(expected, (double)sandbox.Run(
+            "predict", sandbox.Write("case.toml", text), "--set", change, "--json").Json["case"]![key]!);
 
     [Fact]
     public void Results_do_not_depend_on_the_locale()

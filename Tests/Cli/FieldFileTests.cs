@@ -70,6 +70,7 @@ public sealed class FieldFileTests : IDisposable
     [InlineData(ParaView)]
     public void A_damaged_export_is_read_or_refused_but_never_crashes(string good) =>
         SavedForms.ForAll(SavedForms.Damaged(good), 300, bytes => Assert.True(
-            Record.Exception(() => FieldFile.Read(sandbox.Write("field.txt", bytes), FilterCase.Paper.Filter)) is null or InputException,
+            Record.Exception(() =>
+                FieldFile.Read(sandbox.Write("field.txt", bytes), FilterCase.Paper.Filter)) is null or InputException,
             Encoding.UTF8.GetString(bytes)));
 }

@@ -3,7 +3,9 @@ using Ricochet.Cli;
 
 namespace Ricochet.Tests.Cli;
 
-/// <summary>A scratch folder, with a space and an accent in its name, in which to run the tool as a user would.</summary>
+/// <summary>
+/// A scratch folder, with a space and an accent in its name, in which to run the tool as a user would.
+/// </summary>
 internal sealed class Sandbox : IDisposable
 {
     public string Root { get; } = Directory.CreateTempSubdirectory("ricochet tést ").FullName;
@@ -32,7 +34,8 @@ internal sealed class Sandbox : IDisposable
 /// <summary>What a run of the tool left on its two streams.</summary>
 internal sealed record Outcome(ExitCode Code, string Output, string Error)
 {
-    public JsonNode Json => Code <= ExitCode.CheckFailed ? JsonNode.Parse(Output)! : throw new InvalidOperationException(Error);
+    public JsonNode Json =>
+        Code <= ExitCode.CheckFailed ? JsonNode.Parse(Output)! : throw new InvalidOperationException(Error);
 
     public static Outcome Of(string[] arguments, CancellationToken cancellation = default)
     {

@@ -19,7 +19,9 @@ internal static class SavedForms
             return [.. mark, .. encoding.GetBytes(capitals ? text.ToUpperInvariant() : text)];
         }));
 
-    /// <summary>Turns a header and rows of cells into a file's bytes, in any dialect of CSV and any form of text.</summary>
+    /// <summary>
+    /// Turns a header and rows of cells into a file's bytes, in any dialect of CSV and any form of text.
+    /// </summary>
     public static Gen<Func<string[][], byte[]>> Table { get; } = Gen.Select(
         Text, Gen.OneOf(",", ";", "\t", " ", " , "), Gen.OneOf("{0}", "\"{0}\"", " {0} "), Gen.Bool,
         Gen.OneOf("", "Mesures de l'été", "Filter 7, x and y; second try", "# position, x, y"),
@@ -30,7 +32,9 @@ internal static class SavedForms
             return save([title, .. rows.Select(Line), blankRow ? Line(rows[0].Select(_ => "")) : ""]);
         }));
 
-    /// <summary>A good file after a few random cuts and insertions, or bytes that never were a file of its kind.</summary>
+    /// <summary>
+    /// A good file after a few random cuts and insertions, or bytes that never were a file of its kind.
+    /// </summary>
     public static Gen<byte[]> Damaged(string good) => Gen.Frequency(
         (1, Gen.Byte.Array[0, 60]),
         (9, Gen.Select(Gen.Int[0, 9999], Gen.Int[0, 6], Fragments).Array[1, 4].Select(edits =>
@@ -42,7 +46,8 @@ internal static class SavedForms
 
     private static Gen<string> Fragments => Gen.OneOf(
         Gen.Char["\"'[]{}=,;.#%\\\n\t -+_:()@e0"].Select(letter => $"{letter}"), Gen.String[0, 3],
-        Gen.OneOf("nan", "inf", "1e999", "1e-320", "-0", "99999999999999999999", "[[a]]\n", "\"\"\"", "1979-05-27", "true"));
+        Gen.OneOf(
+            "nan", "inf", "1e999", "1e-320", "-0", "99999999999999999999", "[[a]]\n", "\"\"\"", "1979-05-27", "true"));
 
     /// <summary>
     /// Checks a property on a fixed sequence of values. CsCheck's own seed fixes only the first of its samples.

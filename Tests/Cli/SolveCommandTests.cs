@@ -5,7 +5,8 @@ namespace Ricochet.Tests.Cli;
 
 public sealed class SolveCommandTests : IDisposable
 {
-    private static readonly string[] Small = ["--set", "branches=3", "--set", "lambda=0.3", "--set", "reynolds=100", "--set", "level=1"];
+    private static readonly string[] Small =
+        ["--set", "branches=3", "--set", "lambda=0.3", "--set", "reynolds=100", "--set", "level=1"];
 
     private readonly Sandbox sandbox = new();
 
@@ -14,7 +15,8 @@ public sealed class SolveCommandTests : IDisposable
     [Fact]
     public void The_JSON_has_the_contracts_keys_in_the_papers_units()
     {
-        JsonNode json = sandbox.Run("solve", "--set", "level=1", "--probes", sandbox.Write("p.csv", "x,y\n0.1,0.25"), "--json").Json;
+        JsonNode json = sandbox.Run(
+            "solve", "--set", "level=1", "--probes", sandbox.Write("p.csv", "x,y\n0.1,0.25"), "--json").Json;
 
         // FreeFEM 4.11 with Taylor-Hood elements on a corner-graded mesh. Level 1 is the coarsest.
         Assert.Equal(0.315345, (double)json["total_flux"]!, 2e-3);
@@ -32,7 +34,8 @@ public sealed class SolveCommandTests : IDisposable
         sandbox.Run(["solve", .. Small]);
         string earlier = sandbox.ReadResult("solve.json");
         Outcome failed = sandbox.Run(["solve", .. Small, "--set", "outlet_pressure=1e9", "--json"]);
-        Outcome interrupted = Outcome.Of(["solve", .. Small, "--set", "angle=5", "--out", sandbox.Out], new CancellationToken(canceled: true));
+        Outcome interrupted = Outcome.Of(
+            ["solve", .. Small, "--set", "angle=5", "--out", sandbox.Out], new CancellationToken(canceled: true));
         Assert.Equal((ExitCode.NoSolution, ""), (failed.Code, failed.Output));
         Assert.Contains("error: no steady flow", failed.Error, StringComparison.Ordinal);
         Assert.Equal((ExitCode.Interrupted, ""), (interrupted.Code, interrupted.Output));
@@ -44,7 +47,8 @@ public sealed class SolveCommandTests : IDisposable
     {
         string path = sandbox.Write("thesis.tex", "mine");
         sandbox.Run(["solve", .. Small, "--checkpoint", path]).AssertRefused("only a march can be saved");
-        sandbox.Run(["solve", .. Small, "--set", "method=march", "--checkpoint", path]).AssertRefused("not a march saved by ricochet");
+        sandbox.Run(["solve", .. Small, "--set", "method=march", "--checkpoint", path])
+            .AssertRefused("not a march saved by ricochet");
         Assert.Equal("mine", File.ReadAllText(path));
     }
 
@@ -52,8 +56,10 @@ public sealed class SolveCommandTests : IDisposable
     public void Compare_scores_an_exported_field_and_writes_the_report()
     {
         sandbox.Run(["solve", .. Small, "--export"]);
-        JsonNode json = sandbox.Run(["compare", .. Small, "--field", Path.Combine(sandbox.Out, "flow.csv"), "--json"]).Json;
-        JsonNode pressure = json["external_field"]!["scores"]!.AsArray().First(score => (string?)score!["field"] == "p")!;
+        JsonNode json =
+            sandbox.Run(["compare", .. Small, "--field", Path.Combine(sandbox.Out, "flow.csv"), "--json"]).Json;
+        JsonNode pressure =
+            json["external_field"]!["scores"]!.AsArray().First(score => (string?)score!["field"] == "p")!;
         Assert.Equal(0, (double)pressure["against_solver"]!["rms"]!, 1e-9);
 
         // Poiseuille's law: delta^3 Re P / (12 lambda).
@@ -64,7 +70,8 @@ public sealed class SolveCommandTests : IDisposable
     [Fact]
     public void Mesh_reports_the_mesh_that_solve_uses()
     {
-        Assert.Equal((int)sandbox.Run(["solve", .. Small, "--json"]).Json["cells"]!, (int)sandbox.Run(["mesh", .. Small, "--json"]).Json["cells"]!);
+        Assert.Equal((int)sandbox.Run(["solve", .. Small, "--json"]).Json["cells"]!,
+            (int)sandbox.Run(["mesh", .. Small, "--json"]).Json["cells"]!);
         Assert.Contains("<svg", sandbox.ReadResult("figures/mesh.svg"), StringComparison.Ordinal);
     }
 }

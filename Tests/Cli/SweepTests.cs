@@ -8,7 +8,8 @@ namespace Ricochet.Tests.Cli;
 public sealed class SweepTests : IDisposable
 {
     private static readonly string[] Sweep =
-        ["sweep", "--set", "branches=3", "--set", "level=1", "--set", "lambda=0.3", "--vary", "reynolds=50,100", "--vary", "angle=0,20"];
+        ["sweep", "--set", "branches=3", "--set", "level=1", "--set", "lambda=0.3", "--vary", "reynolds=50,100",
+            "--vary", "angle=0,20"];
 
     private readonly Sandbox sandbox = new();
 
@@ -26,7 +27,8 @@ public sealed class SweepTests : IDisposable
     [InlineData("branches=1..10:4:log", "1 2 5 10")]
     [InlineData("branch_table=../a.csv,b.csv", "../a.csv b.csv")]
     public void Lists_and_ranges_give_their_values(string option, string expected) =>
-        Assert.Equal(expected.Split(' '), SweepAxis.Values(Entry.FromOption("--vary", option)).Select(value => value.Text()));
+        Assert.Equal(
+            expected.Split(' '), SweepAxis.Values(Entry.FromOption("--vary", option)).Select(value => value.Text()));
 
     [Theory]
     [InlineData("", "nothing varies")]
@@ -45,7 +47,8 @@ public sealed class SweepTests : IDisposable
     {
         JsonNode last = sandbox.Run([.. Sweep, "--json"]).Json["results"]![3]!;
         string unbroken = sandbox.ReadResult("sweep.csv");
-        JsonNode alone = sandbox.Run(["solve", .. Sweep[1..7], "--set", "reynolds=100", "--set", "angle=20", "--json"]).Json;
+        JsonNode alone =
+            sandbox.Run(["solve", .. Sweep[1..7], "--set", "reynolds=100", "--set", "angle=20", "--json"]).Json;
         Assert.Equal((double)alone["total_flux"]!, (double)last["total_flux"]!);
 
         string[] files = StoredFiles;
@@ -93,7 +96,8 @@ public sealed class SweepTests : IDisposable
                   "method": "steady", "accuracy": 0.001
                 }
               },
-              "status": "solved", "reason": null, "total_flux": 0.3153, "total_flux_uncertainty": 0.0002, "level": 2, "cells": 9000
+              "status": "solved", "reason": null,
+              "total_flux": 0.3153, "total_flux_uncertainty": 0.0002, "level": 2, "cells": 9000
             }
             """);
         SweepStore store = new(sandbox.PathOf("store"), "0.1.0+sample");

@@ -14,19 +14,23 @@ public sealed class TableReaderTests : IDisposable
     public void Probes_are_the_same_however_they_were_saved() => SavedForms.ForAll(SavedForms.Table, 300, save =>
         Assert.Equal(
             [new Vec2(0.5, 1.125), new Vec2(0.25, -0.001)],
-            ProbeFile.Read(sandbox.Write("p.csv", save([["y", "label", "x"], ["1.125", "a", "0.5"], ["-1e-3", "b", "0.25"]])), null)));
+            ProbeFile.Read(sandbox.Write(
+                "p.csv", save([["y", "label", "x"], ["1.125", "a", "0.5"], ["-1e-3", "b", "0.25"]])), null)));
 
     [Fact]
     public void Branches_are_the_same_however_they_were_saved() => SavedForms.ForAll(SavedForms.Table, 300, save =>
         Assert.Equal(
             [new Branch(0.25, 0.01, 0.1, -20), new Branch(0.75, 0.02, 0.2, 12.5)],
             BranchTableFile.Read(sandbox.Write("b.csv", save(
-                [["position", "width", "length", "angle"], ["0.25", "0.01", "0.1", "-20"], ["0.75", "0.02", "0.2", "12.5"]])), null)));
+                [["position", "width", "length", "angle"], ["0.25", "0.01", "0.1", "-20"],
+                    ["0.75", "0.02", "0.2", "12.5"]])), null)));
 
     [Fact]
-    public void A_sweeps_cases_are_the_same_however_they_were_saved() => SavedForms.ForAll(SavedForms.Table, 200, save =>
+    public void A_sweeps_cases_are_the_same_however_they_were_saved() =>
+        SavedForms.ForAll(SavedForms.Table, 200, save =>
     {
-        SweepGrid grid = new(KeyTable.Empty, "", sandbox.Write("c.csv", save([["taper", "keep"], ["1.125", "hole"], ["0.5", "width"]])), []);
+        SweepGrid grid = new(KeyTable.Empty, "",
+            sandbox.Write("c.csv", save([["taper", "keep"], ["1.125", "hole"], ["0.5", "width"]])), []);
         Assert.Equal(2, grid.Count);
         Assert.Equal(new FilterParameters { Taper = 1.125, Keep = Keep.Hole }, grid.CaseAt(0).Filter.Parameters);
     });
@@ -61,7 +65,8 @@ public sealed class TableReaderTests : IDisposable
     [Fact]
     public void A_table_past_its_limit_is_refused()
     {
-        string path = sandbox.Write("b.csv", "position,width,length\n" + string.Concat(Enumerable.Repeat("1,1,1\n", 10_001)));
+        string path =
+            sandbox.Write("b.csv", "position,width,length\n" + string.Concat(Enumerable.Repeat("1,1,1\n", 10_001)));
         sandbox.Run("predict", "--set", $"branch_table={path}").AssertRefused("limit of 10000 rows");
     }
 
@@ -76,7 +81,8 @@ public sealed class TableReaderTests : IDisposable
             Action read = kind switch
             {
                 "probes" => () => ProbeFile.Read(path, null),
-                "branches" => () => _ = new Filter(new FilterParameters { BranchTable = BranchTableFile.Read(path, null) }),
+                "branches" => () =>
+                    _ = new Filter(new FilterParameters { BranchTable = BranchTableFile.Read(path, null) }),
                 _ => () => new SweepGrid(KeyTable.Empty, "", path, []).RequireValidCase(),
             };
             Assert.True(Record.Exception(read) is null or InputException, Encoding.UTF8.GetString(bytes));

@@ -15,13 +15,15 @@ public sealed partial class ToolTests : IDisposable
     [Fact]
     public void Every_command_takes_the_common_options_and_has_an_example()
     {
-        string[] commands = [.. CommandName().Matches(Outcome.Of([]).Output.Split("Commands:")[1].Split("Example:")[0]).Select(match => match.Groups[1].Value)];
+        string[] commands = [.. CommandName().Matches(Outcome.Of([]).Output.Split("Commands:")[1].Split("Example:")[0])
+            .Select(match => match.Groups[1].Value)];
         Assert.Contains("predict", commands);
         foreach (string command in commands)
         {
             Outcome help = Outcome.Of([command, "--help"]);
             Assert.Equal(ExitCode.Done, help.Code);
-            Assert.All(["--out", "--set", "--json", $"Example:\n  ricochet {command}"], part => Assert.Contains(part, help.Output, StringComparison.Ordinal));
+            Assert.All(["--out", "--set", "--json", $"Example:\n  ricochet {command}"], part =>
+                Assert.Contains(part, help.Output, StringComparison.Ordinal));
         }
     }
 
@@ -33,12 +35,14 @@ public sealed partial class ToolTests : IDisposable
     [InlineData("predict --set delta", "must be KEY=VALUE")]
     [InlineData("predict no-such.toml --json", "no-such.toml: no such file")]
     [InlineData("predict .", "is a folder")]
-    public void A_faulty_command_line_exits_2(string line, string fragment) => Outcome.Of(line.Split(' ')).AssertRefused(fragment);
+    public void A_faulty_command_line_exits_2(string line, string fragment) =>
+        Outcome.Of(line.Split(' ')).AssertRefused(fragment);
 
     [Fact]
     public void Warnings_go_to_standard_error_and_leave_one_JSON_document()
     {
-        Outcome outcome = sandbox.Run("predict", "--set", "branches=2", "--json", "--probes", sandbox.Write("p.csv", "x,y\n0.5,9"));
+        Outcome outcome =
+            sandbox.Run("predict", "--set", "branches=2", "--json", "--probes", sandbox.Write("p.csv", "x,y\n0.5,9"));
         Assert.Null(outcome.Json["probes"]![0]!["u"]);
         Assert.Contains("warning: 1 of 1 probes lie outside the fluid", outcome.Error, StringComparison.Ordinal);
         Assert.EndsWith("x,y,u,v,p\n0.5,9,,,\n", sandbox.ReadResult("predict-probes.csv"), StringComparison.Ordinal);
@@ -63,13 +67,15 @@ public sealed partial class ToolTests : IDisposable
     {
         Table table = new("t", "", ["\e[2Jname"], [[new Cell("fail", Tone: Tone.Bad)]]);
         Assert.DoesNotContain('\e', TextTable.Of(table, new Terminal(TextWriter.Null, TextWriter.Null)));
-        Assert.EndsWith("\n\e[31mfail\e[0m\n\n", TextTable.Of(table, new Terminal(TextWriter.Null, TextWriter.Null, () => 80)), StringComparison.Ordinal);
+        Assert.EndsWith("\n\e[31mfail\e[0m\n\n",
+            TextTable.Of(table, new Terminal(TextWriter.Null, TextWriter.Null, () => 80)), StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_starter_case_holds_its_overrides()
     {
-        string[] changes = ["--set", "name=a \"b\" \\ #c", "--set", "epsilon=0,1", "--set", "level=2", "--set", "keep=hole"];
+        string[] changes =
+            ["--set", "name=a \"b\" \\ #c", "--set", "epsilon=0,1", "--set", "level=2", "--set", "keep=hole"];
         sandbox.Run(["init", .. changes]);
         Assert.Equal(
             sandbox.Run(["predict", "--json", .. changes]).Output,
