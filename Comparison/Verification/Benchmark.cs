@@ -2,9 +2,9 @@ using Ricochet.Solver;
 
 namespace Ricochet.Comparison;
 
-/// <summary>A published problem, solved on several meshes.</summary>
+/// <summary>A problem with known values, solved on several meshes.</summary>
 /// <param name="Flows">From the coarsest mesh to the finest.</param>
-/// <param name="Source">The publication.</param>
+/// <param name="Source">Where the values come from.</param>
 /// <param name="Tolerance">The relative error allowed in each of its values.</param>
 internal sealed record Benchmark(IReadOnlyList<Flow> Flows, string Source, double Tolerance)
 {

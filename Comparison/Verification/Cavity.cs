@@ -12,7 +12,7 @@ internal static class Cavity
     public static Findings Square(Bench bench)
     {
         Box upright = new(0.5, 0.5, 0, 1), level = new(0, 1, 0.5, 0.5);
-        var cavity = new Benchmark(Solve(bench, (x, y) => new(x, y), 1000), "Botella and Peyret (1998), Comput. Fluids 27, 421", 0.002);
+        var cavity = new Benchmark(Solve(bench, (x, y) => new(x, y), 1000, 16, 48, 96, 144), "Botella and Peyret (1998), Comput. Fluids 27, 421", 0.002);
         return new(
         [
             cavity.Holds("least-u", "the least u on x = 0.5", -0.3885698, flow => Least(upright, point => flow.Sample(point)?.Velocity.X)),
@@ -26,17 +26,17 @@ internal static class Cavity
     public static Findings Skewed(Bench bench, double reynolds, double leastStreamFunction)
     {
         static Vec2 Map(double xi, double eta) => new(xi + eta / Math.Sqrt(2), eta / Math.Sqrt(2));
-        var cavity = new Benchmark(Solve(bench, Map, reynolds), "Demirdzic, Lilek and Peric (1992)", 0.003);
+        var cavity = new Benchmark(Solve(bench, Map, reynolds, 16, 40, 64), "Demirdzic, Lilek and Peric (1992)", 0.003);
         return new([MainVortex(cavity, Map, leastStreamFunction)]);
     }
 
-    private static Flow[] Solve(Bench bench, Func<double, double, Vec2> map, double reynolds)
+    private static Flow[] Solve(Bench bench, Func<double, double, Vec2> map, double reynolds, params int[] levels)
     {
         Spacing side = Shapes.Clustered(0, 1, 0.8);
         var lid = new BoundaryCondition.Velocity(_ => new Vec2(1, 0));
         return bench.Solve(
             [new Block(map, side, side).Walled() with { North = Boundary.Roof }], 1 / reynolds,
-            part => part == Boundary.Roof ? lid : BoundaryCondition.NoSlip, 16, 32, 48);
+            part => part == Boundary.Roof ? lid : BoundaryCondition.NoSlip, levels);
     }
 
     private static Check MainVortex(Benchmark cavity, Func<double, double, Vec2> map, double published) => cavity.Holds(

@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Ricochet.Model;
 using Ricochet.Solver;
 
@@ -18,18 +19,20 @@ internal sealed record ErrorHistory(string Quantity, IReadOnlyList<MeshValue> Er
     public Check IsSecondOrder(string source) => Check.AtLeast($"{Quantity}-order", LeastOrder, Orders.Aggregate(Math.Min))
         with { Note = $"the least observed order of the root-mean-square error in {Quantity}", Source = source };
 
-    public static double VelocityError(Flow flow, IEnumerable<Vec2> points, Func<Vec2, Vec2> exact) =>
-        Rms(points.Select(point => (flow.Sample(point)?.Velocity - exact(point))?.Length ?? double.NaN));
+    /// <summary>The error over the points on each mesh.</summary>
+    public static ErrorHistory OfVelocity(Flow[] flows, Vec2[] points, Func<Vec2, Vec2> exact) =>
+        Of("velocity", flows, flow => points.Select(point => (flow.Sample(point)?.Velocity - exact(point))?.Length ?? double.NaN));
 
     /// <summary>In a closed domain the pressure is known only up to a constant, so the mean error is left out.</summary>
-    public static double PressureError(Flow flow, IEnumerable<Vec2> points, Func<Vec2, double> exact)
+    public static ErrorHistory OfPressure(Flow[] flows, Vec2[] points, Func<Vec2, double> exact) => Of("pressure", flows, flow =>
     {
         double[] errors = [.. points.Select(point => flow.Sample(point)?.Pressure - exact(point) ?? double.NaN)];
         double mean = errors.Average();
-        return Rms(errors.Select(error => error - mean));
-    }
+        return errors.Select(error => error - mean);
+    });
 
-    private static double Rms(IEnumerable<double> errors) => Math.Sqrt(errors.Average(error => error * error));
+    private static ErrorHistory Of(string quantity, Flow[] flows, Func<Flow, IEnumerable<double>> errors) =>
+        new(quantity, [.. flows.Select(flow => MeshValue.OnCells(flow.Mesh.CellCount, errors(flow).RootMeanSquare()))]);
 }
 
 /// <summary>The evidence of a study of order.</summary>

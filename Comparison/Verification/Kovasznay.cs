@@ -33,13 +33,7 @@ internal static class Kovasznay
             [.. new Box(margin, 1 - margin, margin, 1 - margin).Scatter(8192).Select(point => block.Map(point.X, point.Y))];
         Vec2[] everywhere = Within(0), interior = Within(0.125);
         Flow[] flows = bench.Solve([block.Walled()], 1 / Reynolds, _ => new BoundaryCondition.Velocity(Velocity), 8, 16, 32);
-
-        ErrorHistory History(string quantity, Func<Flow, double> error) =>
-            new(quantity, [.. flows.Select(flow => MeshValue.OnCells(flow.Mesh.CellCount, error(flow)))]);
-        return new OrderStudy(
-                "cell size",
-                History("velocity", flow => ErrorHistory.VelocityError(flow, everywhere, Velocity)),
-                History("pressure", flow => ErrorHistory.PressureError(flow, interior, Pressure)))
+        return new OrderStudy("cell size", ErrorHistory.OfVelocity(flows, everywhere, Velocity), ErrorHistory.OfPressure(flows, interior, Pressure))
             .Judge("Kovasznay's exact solution");
     }
 

@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Ricochet.Meshes;
 using Ricochet.Model;
 using Ricochet.Solver;
@@ -5,44 +6,45 @@ using Ricochet.Solver;
 namespace Ricochet.Comparison;
 
 /// <summary>
-/// A manufactured unsteady flow in the unit square with no-slip walls: psi = g(t) S(x) S(y) / pi with S = sin^2 pi x,
-/// and p = g(t) cos pi x cos pi y. It starts from rest, and the body force is whatever the equations then need.
+/// A manufactured unsteady flow in the unit square with no-slip walls: psi = S(t) S(x) S(y) / pi with S(x) = sin^2 pi x,
+/// and p = S(t) cos pi x cos pi y. It starts from rest, and the body force is whatever the equations then need.
 /// </summary>
 internal static class PulsingVortex
 {
     private const double Viscosity = 0.05;
-    private const double Frequency = 2 * Math.PI;
-    private const double EndTime = 0.7;
+    private const int Snapshots = 10;
 
-    /// <summary>One mesh, fine enough that the error against the exact solution is that of the time step.</summary>
+    /// <summary>
+    /// The error is taken over one whole pulse, since at a single time its terms can cancel. It is measured in psi at the
+    /// nodes, whose differences are the face fluxes: there the mesh's own error is too small to hide that of the step.
+    /// </summary>
     public static Findings Run(Bench bench)
     {
         Spacing side = Spacing.Even(0, 1);
-        Mesh mesh = bench.Mesh(new BlockLayout([Shapes.Rectangle(side, side).Walled()]), 16);
+        Mesh mesh = bench.Mesh(new BlockLayout([Shapes.Rectangle(side, side).Walled()]), 20);
         var problem = new FlowProblem(mesh, Viscosity, _ => BoundaryCondition.NoSlip) { BodyForce = Force };
-        Vec2[] points = new Box(0, 1, 0, 1).Scatter(4096);
 
         MeshValue Error(int steps)
         {
-            var marcher = new Marcher(problem, EndTime / steps, streamFunction: _ => 0);
+            var marcher = new Marcher(problem, 1.0 / steps, streamFunction: _ => 0);
+            var errors = new List<double>();
             while (marcher.Steps < steps)
             {
-                bench.Context.Cancellation.ThrowIfCancellationRequested();
+                bench.Context.Report($"step {marcher.Steps + 1} of {steps}");
                 marcher.Step();
+                if (marcher.Steps % (steps / Snapshots) == 0)
+                {
+                    errors.AddRange(marcher.Flow().StreamFunction.Zip(mesh.Nodes, (psi, node) => psi - StreamFunction(node, marcher.Time)));
+                }
             }
 
-            Flow flow = marcher.Flow();
-            return new(EndTime / steps, ErrorHistory.VelocityError(flow, points, point => Strength(EndTime).Value * Shape(point)));
+            return new(marcher.TimeStep, errors.RootMeanSquare());
         }
 
-        return new OrderStudy("time step", new ErrorHistory("velocity", [Error(20), Error(40), Error(80)])).Judge("a manufactured solution");
+        return new OrderStudy("time step", new ErrorHistory("psi", [Error(40), Error(80), Error(160)])).Judge("a manufactured solution");
     }
 
-    private static (double Value, double Rate) Strength(double time) =>
-        ((1 - Math.Cos(Frequency * time)) / 2, Frequency * Math.Sin(Frequency * time) / 2);
-
-    private static Vec2 Shape(Vec2 point) =>
-        new Vec2(S(point.X, 0) * S(point.Y, 1), -S(point.X, 1) * S(point.Y, 0)) / Math.PI;
+    private static double StreamFunction(Vec2 point, double time) => S(time, 0) * S(point.X, 0) * S(point.Y, 0) / Math.PI;
 
     /// <summary>f = du/dt + u . grad u + grad p - viscosity lap u.</summary>
     private static Vec2 Force(Vec2 point, double time)
@@ -50,12 +52,13 @@ internal static class PulsingVortex
         Vec2 Derivative(int inX, int inY) =>
             new Vec2(S(point.X, inX) * S(point.Y, inY + 1), -S(point.X, inX + 1) * S(point.Y, inY)) / Math.PI;
 
-        var (g, rate) = Strength(time);
-        Vec2 shape = Shape(point);
+        double strength = S(time, 0);
+        Vec2 shape = Derivative(0, 0);
         Vec2 convection = shape.X * Derivative(1, 0) + shape.Y * Derivative(0, 1);
         Vec2 pressureGradient = -Math.PI * new Vec2(
             double.SinPi(point.X) * double.CosPi(point.Y), double.CosPi(point.X) * double.SinPi(point.Y));
-        return rate * shape + g * g * convection + g * (pressureGradient - Viscosity * (Derivative(2, 0) + Derivative(0, 2)));
+        return S(time, 1) * shape + strength * strength * convection
+            + strength * (pressureGradient - Viscosity * (Derivative(2, 0) + Derivative(0, 2)));
     }
 
     /// <summary>A derivative of sin^2 pi x = (1 - cos 2 pi x) / 2.</summary>

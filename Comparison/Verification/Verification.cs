@@ -1,6 +1,4 @@
-using Ricochet.Meshes;
 using Ricochet.Model;
-using Ricochet.Solver;
 
 namespace Ricochet.Comparison;
 
@@ -36,33 +34,4 @@ internal static class Verification
     }
 
     private sealed record Problem(string Name, bool IsQuick, Func<Bench, Findings> Measure);
-}
-
-/// <summary>Where a verification problem gets its meshes and flows, so that every mesh is on record.</summary>
-internal sealed class Bench(RunContext context)
-{
-    public RunContext Context => context;
-
-    public List<(int Level, int Cells)> Meshes { get; } = [];
-
-    public Mesh Mesh(BlockLayout layout, int level)
-    {
-        var mesh = new Mesh(layout, level);
-        Meshes.Add((level, mesh.CellCount));
-        context.Report($"{mesh.CellCount} cells");
-        return mesh;
-    }
-
-    /// <summary>The steady flow on each level in turn, each started from the one before.</summary>
-    public Flow[] Solve(IEnumerable<Block> blocks, double viscosity, Func<Boundary, BoundaryCondition> conditions, params int[] levels)
-    {
-        var layout = new BlockLayout(blocks);
-        var flows = new List<Flow>();
-        foreach (int level in levels)
-        {
-            flows.Add(SteadyDriver.Solve(new FlowProblem(Mesh(layout, level), viscosity, conditions), flows.LastOrDefault(), context));
-        }
-
-        return [.. flows];
-    }
 }
