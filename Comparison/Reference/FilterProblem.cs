@@ -16,18 +16,8 @@ internal sealed class FilterProblem(Filter filter)
     /// <summary>The time for the slowest stream, at the outlet, to pass along the channel.</summary>
     public double SettlingTime => filter.Height / (1 - filter.Branches.Sum(GuessedFlux));
 
-    /// <summary>
-    /// The first time step that a march tries. The pressure correction lags unless a step is no longer than the time to
-    /// cross a mouth, or a few times that for momentum to diffuse across a branch.
-    /// </summary>
-    public double TimeStep
-    {
-        get
-        {
-            double width = filter.Branches.Min(branch => branch.Width);
-            return Math.Min(width * filter.Height, 2 * width * width * filter.Reynolds);
-        }
-    }
+    /// <summary>The first time step that a march tries.</summary>
+    public double TimeStep => SettlingTime / 50;
 
     private double OutletHead => filter.OutletPressure / (filter.Epsilon * filter.Epsilon);
 

@@ -9,7 +9,7 @@ internal static class MarchDriver
     /// <summary>The relative change of velocity over one settling time at which the flow is steady.</summary>
     private const double Tolerance = 1e-7;
 
-    private const int StepsBetweenLooks = 20;
+    private const int StepsBetweenLooks = 10;
     private const int MostSettlingTimes = 40;
 
     /// <summary>The steady flow, or null if the march blew up, which a shorter step may cure.</summary>

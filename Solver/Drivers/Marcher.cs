@@ -36,7 +36,7 @@ internal sealed class Marcher
     public Marcher(FlowProblem problem, double timeStep, Flow? start = null)
         : this(new Operators(problem), timeStep)
     {
-        StartingState.From(start, Operators, new Dissection(problem.Mesh)).Flux.CopyTo(_flux, 0);
+        StartingState.Smoothed(start, Operators, timeStep).Flux.CopyTo(_flux, 0);
         FindStartingHead();
     }
 

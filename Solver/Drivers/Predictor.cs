@@ -3,13 +3,18 @@ using Ricochet.Meshes;
 namespace Ricochet.Solver;
 
 /// <summary>
-/// The implicit part of a marching step: (inertia M + R' + viscosity D^T A^-1 D) change = force, with A the cell areas.
-/// The last term completes curl curl to the vector Laplacian, since the predicted flux need not conserve mass.
-/// R' only makes the step stable, and need not be fresh: the step is of second order with any R'.
+/// The implicit part of a marching step: (inertia M + R' + penalty D^T A^-1 D) change = force, with A the cell areas.
+/// The last term is the grad div of the penalty-projection method (Jobelin et al., 2006). The viscosity alone
+/// would complete curl curl to the vector Laplacian, but that is not enough here: omega x u amplifies changes that do
+/// not conserve mass wherever a branch's shear is strong, and the pressure in a long branch would lag.
+/// R' need not be fresh: it only makes the step stable, and the step is of second order with any.
 /// </summary>
 internal sealed class Predictor
 {
     private const int Width = Patch.Faces + Patch.Nodes;
+
+    /// <summary>The penalty over the viscosity: above 12 (length / width)^2 for most branches.</summary>
+    private const double ViscousPenalty = 1e5;
 
     private readonly Operators _operators;
     private readonly MultifrontalLU _factors;
@@ -18,6 +23,7 @@ internal sealed class Predictor
     private readonly double[] _solution;
     private readonly int _firstFace;
     private double _inertia;
+    private double _penalty;
 
     public Predictor(Operators operators, Dissection dissection)
     {
@@ -50,6 +56,7 @@ internal sealed class Predictor
         flux.CopyTo(_linearised.Flux);
         _operators.Vorticity.Compute(flux, _linearised.Omega);
         _inertia = inertia;
+        _penalty = ViscousPenalty * _operators.Problem.Viscosity + _operators.Metric.Norm(flux);
         _factors.FactoriseInPlace(_matrix);
     }
 
@@ -66,9 +73,8 @@ internal sealed class Predictor
         _solution.AsSpan(_firstFace).CopyTo(force);
     }
 
-    /// <summary>The viscous stress per unit of a cell's net outflow.</summary>
-    public double Stiffness(int cell) =>
-        _operators.Problem.Viscosity / _operators.Metric.CellArea(cell);
+    /// <summary>The penalty's stress per unit of a cell's net outflow.</summary>
+    public double Stiffness(int cell) => _penalty / _operators.Metric.CellArea(cell);
 
     private void PatchMatrix(int patch, Span<double> matrix)
     {

@@ -9,6 +9,25 @@ internal static class StartingState
     public static FlowState From(Flow? other, Operators operators, Dissection dissection) =>
         other is null ? Potential(operators, dissection) : Interpolated(operators, other);
 
+    /// <summary>
+    /// The same after a few backward Euler steps. Potential flow slips past the walls and interpolated flow has kinks;
+    /// either would throw a march's first extrapolations far off.
+    /// </summary>
+    public static FlowState Smoothed(Flow? other, Operators operators, double timeStep)
+    {
+        var dissection = new Dissection(operators.Mesh);
+        var step = new ProjectedStep(operators, dissection);
+        FlowState state = From(other, operators, dissection), change = new(operators.Mesh);
+        for (int k = 0; k < 4; k++)
+        {
+            step.Factorise(state, 1 / timeStep);
+            step.Take(state, change);
+            state.Add(1, change);
+        }
+
+        return state;
+    }
+
     /// <summary>The potential flow with the guessed outflow at each opening: C^T M C psi = 0 inside.</summary>
     private static FlowState Potential(Operators operators, Dissection dissection)
     {

@@ -40,7 +40,7 @@ internal sealed class Openings
             {
                 int node = Patch.NodeOn(side.Side, k);
                 double head = side.Opening.Pressure + (side.Opening.IsMean ? crossFlowHead : 0)
-                    + KineticHead(SpeedWeight(side, k), Stencil.OfFaces.Gradient(node, local));
+                    + Kinetic(SpeedWeight(side, k), Stencil.OfFaces.Gradient(node, local));
                 Stencil.OfFaces.Spread(node, Simpson.Weights[k] * head * side.Outward, result);
             }
 
@@ -71,7 +71,7 @@ internal sealed class Openings
         }
     }
 
-    private static double KineticHead(NodeWeight weight, Vec2 gradient) => gradient.Dot(weight.Times(gradient)) / (2 * weight.Area);
+    private static double Kinetic(NodeWeight weight, Vec2 gradient) => gradient.Dot(weight.Times(gradient)) / (2 * weight.Area);
 
     private NodeWeight SpeedWeight(OpenSide side, int k) =>
         side.Opening.IsMean ? side.NormalWeight(k) : _metric.Of(side.PatchIndex)[Patch.NodeOn(side.Side, k)];
@@ -89,7 +89,7 @@ internal sealed class Openings
                 int node = Patch.NodeOn(side.Side, k);
                 Vec2 gradient = Stencil.OfFaces.Gradient(node, local);
                 NodeWeight normal = side.NormalWeight(k);
-                sum += normal.Area * (KineticHead(_metric.Of(side.PatchIndex)[node], gradient) - KineticHead(normal, gradient));
+                sum += normal.Area * (Kinetic(_metric.Of(side.PatchIndex)[node], gradient) - Kinetic(normal, gradient));
                 length += normal.Area;
             }
         }

@@ -13,15 +13,15 @@ internal sealed class Flow : IVelocityField
     private readonly Lazy<PatchFinder> _finder;
     private readonly Lazy<double[]> _pressure;
 
-    /// <summary>Takes over the state and the head, and makes the vorticity that of the fluxes.</summary>
+    /// <summary>Takes over the state and the cells' total heads, and makes the vorticity that of the fluxes.</summary>
     public Flow(Operators operators, FlowState state, double[] head)
     {
         Mesh mesh = operators.Mesh;
-        (Mesh, State, Head, _boundary) = (mesh, state, head, operators.Boundary.Faces);
+        (Mesh, State, _boundary) = (mesh, state, operators.Boundary.Faces);
         operators.Vorticity.Compute(state.Flux, state.Omega);
         StreamFunction = NodeFields.StreamFunction(operators, state.Flux);
         _finder = new Lazy<PatchFinder>(() => new PatchFinder(Mesh));
-        _pressure = new Lazy<double[]>(() => NodeFields.Pressure(Mesh, State.Flux, Head));
+        _pressure = new Lazy<double[]>(() => NodeFields.Pressure(Mesh, KineticHead.Remove(Mesh, State.Flux, head)));
 
         double[] divergence = new double[mesh.CellCount];
         operators.Incidence.Divergence(state.Flux, divergence);
@@ -35,9 +35,6 @@ internal sealed class Flow : IVelocityField
     public Mesh Mesh { get; }
 
     public FlowState State { get; }
-
-    /// <summary>The total head in each cell.</summary>
-    public double[] Head { get; }
 
     /// <summary>Psi at each node.</summary>
     public double[] StreamFunction { get; }

@@ -3,7 +3,7 @@ using Ricochet.Model;
 
 namespace Ricochet.Solver;
 
-/// <summary>The fields at the nodes that follow from the fluxes and the head.</summary>
+/// <summary>The fields at the nodes that follow from the fluxes and the cells' pressures.</summary>
 internal static class NodeFields
 {
     /// <summary>Sums the fluxes outwards from the start of the boundary loop, where psi is zero.</summary>
@@ -38,28 +38,16 @@ internal static class NodeFields
     }
 
     /// <summary>
-    /// p = H - |u|^2 / 2. A cell's head is a weighted mean, whose centroid is a sixth of the patch in from each side;
-    /// the same mean of the kinetic head is taken off, and the four results define a bilinear pressure.
+    /// A cell's pressure is a weighted mean, whose centroid is a sixth of the patch in from each side. The four define a
+    /// bilinear pressure over the patch, and each node takes the mean of its patches' values.
     /// </summary>
-    public static double[] Pressure(Mesh mesh, double[] flux, double[] head)
+    public static double[] Pressure(Mesh mesh, double[] inCells)
     {
         double[] pressure = new double[mesh.Nodes.Length];
         int[] counts = new int[pressure.Length];
-        double[][] cellWeights = [.. Enumerable.Range(0, Patch.SideNodes).Select(Simpson.SlopeFromRises)];
-        Span<double> inCell = stackalloc double[Patch.Cells];
         for (int patch = 0; patch < mesh.PatchCount; patch++)
         {
-            head.AsSpan(patch * Patch.Cells, Patch.Cells).CopyTo(inCell);
-            for (int node = 0; node < Patch.Nodes; node++)
-            {
-                Vec2 u = At(mesh, patch, node).Velocity(flux);
-                for (int cell = 0; cell < Patch.Cells; cell++)
-                {
-                    inCell[cell] -= Simpson.Weight(node) * u.Dot(u) / 2
-                        * cellWeights[node % Patch.SideNodes][cell % Patch.Size] * cellWeights[node / Patch.SideNodes][cell / Patch.Size];
-                }
-            }
-
+            ReadOnlySpan<double> inCell = inCells.AsSpan(patch * Patch.Cells, Patch.Cells);
             for (int node = 0; node < Patch.Nodes; node++)
             {
                 double s = (6 * Patch.Fractions[node % Patch.SideNodes] - 1) / 4, t = (6 * Patch.Fractions[node / Patch.SideNodes] - 1) / 4;
@@ -82,13 +70,10 @@ internal static class NodeFields
             for (int node = 0; node < Patch.Nodes; node++)
             {
                 int global = mesh.PatchNodes(patch)[node];
-                velocity[global] += (At(mesh, patch, node).Velocity(flux) - velocity[global]) / ++counts[global];
+                velocity[global] += (PatchPoint.AtNode(mesh, patch, node).Velocity(flux) - velocity[global]) / ++counts[global];
             }
         }
 
         return velocity;
     }
-
-    private static PatchPoint At(Mesh mesh, int patch, int node) =>
-        new(mesh, patch, Patch.Fractions[node % Patch.SideNodes], Patch.Fractions[node / Patch.SideNodes]);
 }

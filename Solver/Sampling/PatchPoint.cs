@@ -33,6 +33,9 @@ internal readonly struct PatchPoint
 
     public Vec2 AlongEta { get; }
 
+    public static PatchPoint AtNode(Mesh mesh, int patch, int node) =>
+        new(mesh, patch, Patch.Fractions[node % Patch.SideNodes], Patch.Fractions[node / Patch.SideNodes]);
+
     public double Value(double[] atNodes)
     {
         Span<double> local = stackalloc double[Patch.Nodes];
