@@ -1,40 +1,65 @@
+using System.Runtime.CompilerServices;
 using Ricochet.Meshes;
 using Ricochet.Model;
 
 namespace Ricochet.Solver;
 
-/// <summary>Finds the patch that holds a point, by boxes round the parts of a dissection. Safe on several threads.</summary>
+/// <summary>Finds the patch that holds a point, by a balanced tree of boxes. Safe on several threads.</summary>
 internal sealed class PatchFinder
 {
     private readonly Mesh _mesh;
-    private readonly Dissection _tree;
+
+    /// <summary>The patches in the order of the leaves. A part of the tree is a range of them, and splits at its middle.</summary>
+    private readonly int[] _patches;
+
+    /// <summary>A box round each part, depth first: a part of n patches has 2n - 1 boxes, its own first.</summary>
     private readonly Box[] _boxes;
 
     public PatchFinder(Mesh mesh)
     {
-        (_mesh, _tree) = (mesh, new Dissection(mesh));
-        _boxes = new Box[_tree.Parts.Length];
-        for (int index = 0; index < _boxes.Length; index++)
-        {
-            Dissection.Part part = _tree.Parts[index];
-            _boxes[index] = part.IsLeaf ? BoxOf(_tree.Patches[part.Start]) : _boxes[part.FirstChild].Union(_boxes[index - 1]);
-        }
+        (_mesh, _patches, _boxes) = (mesh, [.. Enumerable.Range(0, mesh.PatchCount)], new Box[2 * mesh.PatchCount - 1]);
+        Split(0, _patches, Array.ConvertAll(_patches, BoxOf), new double[_patches.Length]);
     }
 
     /// <summary>The point itself, or failing that a point of the mesh no further from it than the slack.</summary>
-    public PatchPoint? Find(Vec2 point, double slack) => Find(_boxes.Length - 1, point, slack);
-
-    private PatchPoint? Find(int index, Vec2 point, double slack)
+    public PatchPoint? Find(Vec2 point, double slack)
     {
-        if (!_boxes[index].Holds(point, slack))
+        PatchPoint? found = null;
+        return _boxes[0].Holds(point, slack) && Search(0, 0, _patches.Length, point, slack, ref found) ? found : null;
+    }
+
+    /// <summary>Sorts a part's patches along the longer side of its box, and does the same in each half.</summary>
+    private void Split(int part, Span<int> patches, Box[] boxOfPatch, Span<double> keys)
+    {
+        Box box = boxOfPatch[patches[0]];
+        foreach (int patch in patches)
         {
-            return null;
+            box = box.Union(boxOfPatch[patch]);
         }
 
-        Dissection.Part part = _tree.Parts[index];
-        return part.IsLeaf
-            ? Invert(_tree.Patches[part.Start], point, slack)
-            : Find(part.FirstChild, point, slack) ?? Find(index - 1, point, slack);
+        _boxes[part] = box;
+        if (patches.Length / 2 is > 0 and int half)
+        {
+            bool isWide = box.Right - box.Left > box.Top - box.Bottom;
+            for (int i = 0; i < patches.Length; i++)
+            {
+                Box own = boxOfPatch[patches[i]];
+                keys[i] = isWide ? own.Left + own.Right : own.Bottom + own.Top;
+            }
+
+            keys[..patches.Length].Sort(patches);
+            Split(part + 1, patches[..half], boxOfPatch, keys);
+            Split(part + 2 * half, patches[half..], boxOfPatch, keys);
+        }
+    }
+
+    private bool Search(int part, int start, int count, Vec2 point, double slack, ref PatchPoint? found)
+    {
+        int half = count / 2, second = part + 2 * half;
+        return half == 0
+            ? (found = Invert(_patches[start], point, slack)) is not null
+            : (_boxes[part + 1].Holds(point, slack) && Search(part + 1, start, half, point, slack, ref found))
+                || (_boxes[second].Holds(point, slack) && Search(second, start + half, count - half, point, slack, ref found));
     }
 
     /// <summary>Newton's method on the patch's map, held within the patch.</summary>
@@ -80,6 +105,7 @@ internal sealed class PatchFinder
         public Box Union(Box other) =>
             new(Math.Min(Left, other.Left), Math.Max(Right, other.Right), Math.Min(Bottom, other.Bottom), Math.Max(Top, other.Top));
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Holds(Vec2 point, double slack) =>
             point.X >= Left - slack && point.X <= Right + slack && point.Y >= Bottom - slack && point.Y <= Top + slack;
     }
