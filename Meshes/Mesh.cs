@@ -55,6 +55,13 @@ internal sealed class Mesh
 
     public int PatchAt(int block, int column, int row) => (block * Level + row) * Level + column;
 
+    /// <summary>The node where a block's i-th xi line and j-th eta line cross.</summary>
+    public int NodeAt(int block, int i, int j)
+    {
+        int column = Math.Min(i / Patch.Size, Level - 1), row = Math.Min(j / Patch.Size, Level - 1);
+        return PatchNodes(PatchAt(block, column, row))[Patch.Node(i - column * Patch.Size, j - row * Patch.Size)];
+    }
+
     public ReadOnlySpan<int> PatchNodes(int patch) => _patchNodes.AsSpan(patch * Patch.Nodes, Patch.Nodes);
 
     public ReadOnlySpan<int> PatchFaces(int patch) => _patchFaces.AsSpan(patch * Patch.Faces, Patch.Faces);

@@ -11,7 +11,7 @@ internal sealed class Flow : IVelocityField
 
     private readonly BoundaryFace[] _boundary;
     private readonly Lazy<PatchFinder> _finder;
-    private readonly Lazy<double[]> _pressure;
+    private readonly Lazy<NodeValues> _nodes;
 
     /// <summary>Takes over the state and the cells' total heads, and makes the vorticity that of the fluxes.</summary>
     public Flow(Operators operators, FlowState state, double[] head)
@@ -21,7 +21,11 @@ internal sealed class Flow : IVelocityField
         operators.Vorticity.Compute(state.Flux, state.Omega);
         StreamFunction = NodeFields.StreamFunction(operators, state.Flux);
         _finder = new Lazy<PatchFinder>(() => new PatchFinder(Mesh));
-        _pressure = new Lazy<double[]>(() => NodeFields.Pressure(Mesh, KineticHead.Remove(Mesh, State.Flux, head)));
+        _nodes = new Lazy<NodeValues>(() =>
+        {
+            (double[] u, double[] v) = NodeVelocity.Of(Mesh, StreamFunction);
+            return new NodeValues(u, v, NodeFields.Pressure(Mesh, KineticHead.Remove(Mesh, State.Flux, head)));
+        });
 
         double[] divergence = new double[mesh.CellCount];
         operators.Incidence.Divergence(state.Flux, divergence);
@@ -67,13 +71,12 @@ internal sealed class Flow : IVelocityField
     /// <summary>The volume that comes back in through a boundary, whatever leaves through the rest of it.</summary>
     public double Backflow(Boundary label) => _boundary.Where(face => face.Side.Label == label).Sum(face => Math.Max(0, -Outflow(face)));
 
-    /// <summary>The flow at a point, or null outside the fluid.</summary>
-    public FlowSample? Sample(Vec2 point) => _finder.Value.Find(point, Rounding) is { } at
-        ? new FlowSample(at.Velocity(State.Flux), at.Value(_pressure.Value), at.Value(StreamFunction), at.Value(State.Omega))
-        : null;
+    /// <summary>The flow at a point, or null outside the fluid. All its fields are continuous.</summary>
+    public FlowSample? Sample(Vec2 point) => _finder.Value.Find(point, Rounding) is { } at ? Read(at.Value) : null;
 
     /// <summary>
-    /// The curl of the interpolated stream function: free of divergence everywhere, and tangent to the walls. A point
+    /// The curl of the interpolated stream function: rougher than a sample's velocity, but free of divergence
+    /// everywhere and tangent to the walls, as trajectories need. A point
     /// just outside, as between a curved wall and the mesh's version of it, takes a nearby point's velocity.
     /// </summary>
     public Vec2 VelocityAt(Vec2 point)
@@ -90,11 +93,12 @@ internal sealed class Flow : IVelocityField
     }
 
     /// <summary>The flow at each node of the mesh.</summary>
-    public FlowSample[] AtNodes() =>
-    [
-        .. NodeFields.Velocity(Mesh, State.Flux)
-            .Select((velocity, node) => new FlowSample(velocity, _pressure.Value[node], StreamFunction[node], State.Omega[node])),
-    ];
+    public FlowSample[] AtNodes() => [.. Enumerable.Range(0, Mesh.Nodes.Length).Select(node => Read(field => field[node]))];
 
     private double Outflow(BoundaryFace face) => face.Sign * State.Flux[face.Face];
+
+    private FlowSample Read(Func<double[], double> value) => new(
+        new Vec2(value(_nodes.Value.U), value(_nodes.Value.V)), value(_nodes.Value.Pressure), value(StreamFunction), value(State.Omega));
+
+    private sealed record NodeValues(double[] U, double[] V, double[] Pressure);
 }

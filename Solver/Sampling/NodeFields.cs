@@ -1,5 +1,4 @@
 using Ricochet.Meshes;
-using Ricochet.Model;
 
 namespace Ricochet.Solver;
 
@@ -58,22 +57,5 @@ internal static class NodeFields
         }
 
         return pressure;
-    }
-
-    /// <summary>The mean of what the patches that meet at each node give.</summary>
-    public static Vec2[] Velocity(Mesh mesh, double[] flux)
-    {
-        var velocity = new Vec2[mesh.Nodes.Length];
-        int[] counts = new int[velocity.Length];
-        for (int patch = 0; patch < mesh.PatchCount; patch++)
-        {
-            for (int node = 0; node < Patch.Nodes; node++)
-            {
-                int global = mesh.PatchNodes(patch)[node];
-                velocity[global] += (PatchPoint.AtNode(mesh, patch, node).Velocity(flux) - velocity[global]) / ++counts[global];
-            }
-        }
-
-        return velocity;
     }
 }
