@@ -47,11 +47,12 @@ internal sealed class MultifrontalLU
         _factors = new double[parts.Length][];
         _factorStart = new int[parts.Length];
         _handedUp = new double[parts.Length][];
-        foreach (Subtree subtree in subtrees.Concat(crown.Select(index => new Subtree(index, index))))
+        foreach (int index in subtrees.Select(subtree => subtree.Root).Concat(crown))
         {
-            Allocate(subtree);
+            _handedUp[index] = new double[tree.Fronts[index].Border * tree.Fronts[index].Border];
         }
 
+        AllocateFactors();
         _gathered = new double[tree.Fronts.Max(front => front.Size)];
     }
 
@@ -132,17 +133,20 @@ internal sealed class MultifrontalLU
         return local;
     }
 
-    private void Allocate(Subtree subtree)
+    /// <summary>In as few arrays as their greatest length allows.</summary>
+    private void AllocateFactors()
     {
-        int length = 0;
-        for (int index = subtree.First; index <= subtree.Root; index++)
+        for (int first = 0, index = 0; first < _factors.Length; first = index)
         {
-            _factorStart[index] = length;
-            length += _tree.Fronts[index].FactorLength;
-        }
+            int length = 0;
+            for (; index < _factors.Length && length < 1 << 30; index++)
+            {
+                _factorStart[index] = length;
+                length += _tree.Fronts[index].FactorLength;
+            }
 
-        Array.Fill(_factors, GC.AllocateUninitializedArray<double>(length), subtree.First, subtree.Root - subtree.First + 1);
-        _handedUp[subtree.Root] = new double[_tree.Fronts[subtree.Root].Border * _tree.Fronts[subtree.Root].Border];
+            Array.Fill(_factors, HugePages.Allocate<double>(length), first, index - first);
+        }
     }
 
     private void FactoriseSubtrees(PatchMatrix matrix, int worker)
