@@ -51,11 +51,21 @@ internal sealed class ChannelBlocks(Filter filter, Corners corners)
         bool slips = filter.Parameters.Walls == Walls.Slip;
         double top = slips ? height : height / 2;
 
-        // The sinks' ripples decay as exp(-2 pi y / spacing), so above half a spacing the rows can grow faster.
+        // Rows grow faster above the sinks' ripples, which decay as exp(-2 pi y / spacing), and faster again above the
+        // layer of vorticity that the mouths shed.
         double ripples = Math.Max(filter.Epsilon / 2, 2 * cornerSize);
-        Spacing[] lower = 2 * ripples < top
-            ? [.. Grading.Away(0, ripples, cornerSize), .. Grading.Growing(ripples, top, 0, growth: 11)]
-            : Grading.Away(0, top, cornerSize);
+        Spacing[] lower = Grading.Away(0, 2 * ripples < top ? ripples : top, cornerSize);
+        double layer = 2 * BoundaryLayerSize(filter);
+        if (2 * ripples < layer)
+        {
+            lower = [.. lower, .. Grading.Growing(ripples, layer, 0, growth: 7)];
+        }
+
+        if (2 * ripples < top)
+        {
+            lower = [.. lower, .. Grading.Growing(lower[^1].To, top, 0, growth: 11)];
+        }
+
         return slips ? lower : [.. lower, .. Grading.Towards(top, height, BoundaryLayerSize(filter))];
     }
 }

@@ -18,6 +18,10 @@ internal sealed record Corners(double Size, int Rings)
 
         // The mouth's share of a branch's resistance, and so the corners' share of the error, goes as width / length.
         bool cornersMatter = mouths[0].IsSharp && filter.Branches.Any(branch => branch.Length < 90 * branch.Width);
-        return new Corners(Math.Min(size, 1 - floorStart), cornersMatter ? 3 : 2);
+
+        // A cross-flow that is fast on the scale of a mouth leaves thin layers at the corners.
+        double crossFlow = filter.Branches.Max(branch => branch.Hole) * filter.Reynolds / filter.Height;
+        int rings = crossFlow > 60 ? 6 : crossFlow > 25 ? 4 : cornersMatter ? 3 : 2;
+        return new Corners(Math.Min(size, 1 - floorStart), rings);
     }
 }

@@ -73,11 +73,22 @@ internal sealed class ProjectedStep
         }
     });
 
-    /// <summary>The change over one step from a state, by the last linearisation.</summary>
-    public void Take(FlowState state, FlowState change)
+    /// <summary>
+    /// The change over one step from a state, by the last linearisation. Given the origin and inertia of the step that
+    /// led to the state, it is instead the correction that that step still needs.
+    /// </summary>
+    public void Take(FlowState state, FlowState change, FlowState? origin = null, double inertia = 0)
     {
         _solution.AsSpan().Clear();
         _operators.Momentum.Residual(state.Flux, state.Omega, time: 0, _residual);
+        if (origin is not null)
+        {
+            _operators.Metric.Mass(state.Flux, change.Flux);
+            Dense.AddScaled(_residual, inertia, change.Flux);
+            _operators.Metric.Mass(origin.Flux, change.Flux);
+            Dense.AddScaled(_residual, -inertia, change.Flux);
+        }
+
         _operators.Incidence.Circulation(_residual, _atNodes);
         _operators.Vorticity.Compute(state.Flux, change.Omega);
         for (int node = 0; node < _atNodes.Length; node++)

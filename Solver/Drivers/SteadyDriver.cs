@@ -12,6 +12,7 @@ internal sealed class SteadyDriver
     /// <summary>A factorisation costs several steps, so it is kept while it shrinks each change by this much.</summary>
     private const double GoodContraction = 0.4;
 
+    private const double StepGrowth = 6;
     private const int MostFactorisations = 50;
 
     private readonly Operators _operators;
@@ -20,6 +21,9 @@ internal sealed class SteadyDriver
     private readonly FlowState _change;
     private int _steps;
 
+    /// <summary>The norm of the starting flow, or for a flow driven from rest that of its first step.</summary>
+    private double _speed;
+
     private SteadyDriver(FlowProblem problem, Flow? start)
     {
         _operators = new Operators(problem);
@@ -27,6 +31,7 @@ internal sealed class SteadyDriver
         _state = StartingState.From(start, _operators, dissection);
         _step = new ProjectedStep(_operators, dissection);
         _change = new FlowState(problem.Mesh);
+        _speed = _operators.Metric.Norm(_state.Flux);
     }
 
     /// <param name="problem">What to solve.</param>
@@ -48,16 +53,24 @@ internal sealed class SteadyDriver
             double first = FindChange();
             _state.Add(1, _change);
             size = FindChange();
-
-            // The next change measures the residual in units of velocity. If it has grown, the step was too long.
-            if (!(size < 1.2 * first || size <= Tolerance))
+            if (!(size < GoodContraction * first || IsSettled(size)))
             {
-                before.CopyTo(_state);
-                inertia = Math.Max(4 * inertia, TurnoverRate());
+                // What is left of the step's own equation shows how far the linearisation could be trusted.
+                double nonlinearity = (inertia > 0 ? FindChange(before, inertia) : size) / first;
+                if (nonlinearity < 1)
+                {
+                    inertia *= Math.Max(2 * nonlinearity, 1 / StepGrowth);
+                }
+                else
+                {
+                    before.CopyTo(_state);
+                    inertia = Math.Max(4 * inertia, TurnoverRate());
+                }
+
                 continue;
             }
 
-            for (double last = first; size > Tolerance && size < GoodContraction * last; size = FindChange())
+            for (double last = first; !IsSettled(size) && size < GoodContraction * last; size = FindChange())
             {
                 context.Cancellation.ThrowIfCancellationRequested();
                 _state.Add(1, _change);
@@ -65,7 +78,7 @@ internal sealed class SteadyDriver
             }
 
             // A very short step is small even far from the steady state, so the balance has the last word.
-            if (size <= Tolerance)
+            if (IsSettled(size))
             {
                 _state.Add(1, _change);
                 if (SteadyBalance.HeadIfBalanced(_operators, _state) is { } head)
@@ -74,27 +87,26 @@ internal sealed class SteadyDriver
                 }
             }
 
-            inertia /= 6;
+            inertia /= StepGrowth;
         }
 
-        throw new ConvergenceException(size <= Tolerance
+        throw new ConvergenceException(IsSettled(size)
             ? "the steps stopped at a flow that is no fixed point of the marching step: rounding swamps its smallest cells"
-            : Invariant($"after {MostFactorisations} iterations a step still changes the velocity by {size:0.0e0} of itself, most near {_operators.Metric.FastestPoint(_change.Flux)}"));
+            : Invariant($"after {MostFactorisations} iterations a step still changes the velocity by {size / _speed:0.0e0} of itself, most near {_operators.Metric.FastestPoint(_change.Flux)}"));
     }
 
-    /// <summary>Takes a step without applying it, and returns its size relative to the flow.</summary>
-    private double FindChange()
+    /// <summary>Finds a step without applying it, and returns its norm.</summary>
+    private double FindChange(FlowState? origin = null, double inertia = 0)
     {
         _steps++;
-        _step.Take(_state, _change);
-        double change = _operators.Metric.Norm(_change.Flux);
-        return change == 0 ? 0 : change / Math.Max(change, _operators.Metric.Norm(_state.Flux));
+        _step.Take(_state, _change, origin, inertia);
+        double size = _operators.Metric.Norm(_change.Flux);
+        _speed = _speed > 0 ? _speed : size;
+        return size;
     }
 
-    /// <summary>The typical speed over the size of the domain. A flow driven from rest takes the speed of its first step.</summary>
-    private double TurnoverRate()
-    {
-        double norm = _operators.Metric.Norm(_state.Flux);
-        return (norm > 0 ? norm : _operators.Metric.Norm(_change.Flux)) / _operators.Metric.Area;
-    }
+    private bool IsSettled(double size) => size <= Tolerance * _speed;
+
+    /// <summary>The typical speed over the size of the domain.</summary>
+    private double TurnoverRate() => _speed / _operators.Metric.Area;
 }

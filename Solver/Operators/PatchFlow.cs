@@ -22,7 +22,7 @@ internal struct PerNode<T>
 internal ref struct PatchFlow
 {
     /// <summary>Tau, as a fraction of the time to cross the patch, where convection dominates.</summary>
-    private const double Upwinding = 0.15;
+    private const double Upwinding = 0.5;
 
     /// <summary>The patch Peclet number below which viscosity suffices, and tau fades.</summary>
     private const double ViscousPeclet = 30;
