@@ -43,10 +43,9 @@ internal abstract class ChecksCommand : ToolCommand
     protected ExitCode Publish(Invocation invocation, string title, CheckRun run)
     {
         Check[] checks = [.. run.Checks];
-        invocation.Print(CheckTable.Of(checks));
-        if (CheckReport.Gaps(run) is { } gaps)
+        foreach (Table table in CheckReport.Tables(Name, run).Reverse())
         {
-            invocation.Print(gaps);
+            invocation.Print(table);
         }
 
         invocation.Warn(checks.Where(check => !check.Passed).Select(check => $"{check.Name}: {CheckTable.Complaint(check)}"));

@@ -12,7 +12,8 @@ internal static class InnerLayer
 
     /// <summary>
     /// Along one period at a quarter of a spacing above the middle mouth, the share of the solved ripple that the
-    /// composite misses: 0 if it is right, 1 if it has no ripple, and 2 if its sinks are half a spacing out.
+    /// composite misses: 0 if it is right, 1 if it has no ripple, and 2 if its sinks are half a spacing out. The
+    /// composite's ripple is scaled to the solved flux first, since the error in the flux has gates of its own.
     /// </summary>
     public static Check Ripple(ReferenceSolution solution, Prediction theory, double bound)
     {
@@ -21,10 +22,12 @@ internal static class InnerLayer
         Vec2[] line = [.. Enumerable.Range(0, Points).Select(i => new Vec2(middle + filter.Epsilon * ((i + 0.5) / Points - 0.5), height))];
         Vec2 unknown = new(double.NaN, double.NaN);
 
+        Vec2 Scaled(Vec2 point) =>
+            Vec2.Lerp(theory.Outer.VelocityAt(point), theory.Composite.VelocityAt(point), solution.TotalFlux / theory.TotalFlux);
         double Unexplained(Func<Vec2, Vec2> other) => Spread([.. line.Select(point => solution.VelocityAt(point) - other(point))]);
         double ripple = Unexplained(theory.Outer.VelocityAt);
         double? doubt = FieldError.UncertaintyFrom(Unexplained(point => solution.SampleCoarser(point)?.Velocity ?? unknown), solution);
-        return Check.AtMost("ripple", bound, Unexplained(theory.Composite.VelocityAt) / ripple, doubt / ripple ?? double.PositiveInfinity)
+        return Check.AtMost("ripple", bound, Unexplained(Scaled) / ripple, doubt / ripple ?? double.PositiveInfinity)
             with { Note = "the share of the velocity's ripple above the middle mouth that the composite misses", Source = "the solver" };
     }
 

@@ -16,19 +16,17 @@ internal static class CheckReport
                 new Paragraph(CheckTable.Tally(checks), run.Passed ? Tone.Good : Tone.Bad),
                 .. checks.Where(check => !check.Passed).Select(check =>
                     new Paragraph($"{check.Name}: {CheckTable.Complaint(check)}", CheckTable.ToneOf(check.Verdict))),
-                .. Gaps(run) is { } gaps ? new[] { gaps } : [],
-                CheckTable.Of(checks, $"{stem}-checks"),
+                .. Tables(stem, run),
             ],
             [.. run.Cases.SelectMany(Sections), new("What the checks mean", [CheckTable.Notes(checks, $"{stem}-notes")])]);
     }
 
-    /// <summary>The answer that a reader comes for: how far the theory is from the solver in each case.</summary>
-    public static Table? Gaps(CheckRun run) =>
-        run.Cases.Select(checkedCase => checkedCase.Comparison).OfType<FilterComparison>().ToArray() is [_, ..] solved
-            ? Gaps(solved)
-            : null;
+    /// <summary>How far the theory is from the solver in each case, and then the checks; neither if it would be empty.</summary>
+    public static IEnumerable<Table> Tables(string stem, CheckRun run) =>
+        new[] { Gaps(run.Cases.Select(each => each.Comparison).OfType<FilterComparison>()), CheckTable.Of(run.Checks, $"{stem}-checks") }
+            .Where(table => table.Rows.Count > 0);
 
-    private static Table Gaps(FilterComparison[] solved) => Table.Of(
+    private static Table Gaps(IEnumerable<FilterComparison> solved) => Table.Of(
         "total-flux", "The total branch flux. The gap is the theory's excess over the solver.", solved,
         ("case", comparison => comparison.Case.Name),
         ("solver", comparison => comparison.Total.Solver),

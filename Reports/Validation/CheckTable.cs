@@ -27,8 +27,8 @@ internal static class CheckTable
     public static string Tally(IReadOnlyList<Check> checks)
     {
         int Count(Verdict verdict) => checks.Count(check => check.Verdict == verdict);
-        return checks.All(check => check.Passed)
-            ? $"Passed: {checks.Count} of {checks.Count} checks hold."
+        return checks is [] ? "No check was made."
+            : checks.All(check => check.Passed) ? $"Passed: {checks.Count} of {checks.Count} checks hold."
             : $"Not passed: {Count(Verdict.Pass)} of {checks.Count} checks hold, {Count(Verdict.Fail)} failed, "
                 + $"{Count(Verdict.Inconclusive)} inconclusive.";
     }
@@ -69,5 +69,5 @@ internal static class CheckTable
         check.Uncertainty == 0 ? "" : double.IsFinite(check.Doubt) ? Size(check, check.Doubt) : "unknown";
 
     private static Cell Size(Check check, double size) =>
-        check.Criterion == Criterion.Relative ? Cell.Percent(size) : Cell.Number(size, size is 0 or >= 0.01 ? "G2" : "0.0e0");
+        check.Criterion == Criterion.Relative && size > 0 ? Cell.Percent(size) : Cell.Number(size, size is 0 or >= 0.01 ? "G2" : "0.0e0");
 }
