@@ -15,10 +15,12 @@ internal static class Tool
         new SolveCommand(),
         new PredictCommand(),
         new CompareCommand(),
+        new DesignCommand(),
         new SweepCommand(),
         new ParticlesCommand(),
         new MeshCommand(),
         new FiguresCommand(),
+        new CalibrateCommand(),
         new InitCommand(),
     ];
 

@@ -15,7 +15,7 @@ internal sealed class CompareCommand : CaseCommand
     };
 
     public CompareCommand()
-        : base("compare", "Compare the theory with the solver, in error tables and figures.",
+        : base("compare", "Compare both theories with the solver, in error tables and figures.",
             "compare --set taper=1.2") =>
         Add(field);
 
@@ -42,11 +42,13 @@ internal sealed class CompareCommand : CaseCommand
         [
             .. solution.Warnings,
             .. comparison.Theory.Warnings,
+            .. comparison.Corrected.Theory.Warnings,
             .. comparison.Theory.NoFieldReason is { } reason ? [reason] : Array.Empty<string>(),
             .. external is null ? [] : ExternalReport.Warnings(external),
         ];
         invocation.Warn(warnings);
         invocation.Print(ComparisonTables.Summary(comparison));
+        invocation.Print(CorrectedReport.Budget(comparison));
         invocation.Print(ComparisonTables.FieldErrors(comparison, errors));
         if (external is not null)
         {

@@ -32,11 +32,10 @@ internal abstract class FlowCommand : CaseCommand
         Invocation invocation, FlowAnswer answer, JsonObject document, Table summary,
         params IEnumerable<Artifact> others)
     {
-        DeviceScales? device = answer.Case.Filter.Parameters.Device;
-        document["branch_flux"] = JsonText.Array(answer.BranchFlux);
-        if (device is not null)
+        AddFluxes("branch_flux", answer.BranchFlux);
+        if (answer.CorrectedBranchFlux is { } corrected)
         {
-            document["si"]!["branch_flux"] = JsonText.Array(answer.BranchFlux.Select(flux => flux * device.FlowRate));
+            AddFluxes("corrected_branch_flux", corrected);
         }
 
         // The probes may be a million, so their CSV is the only file that has them.
@@ -65,6 +64,15 @@ internal abstract class FlowCommand : CaseCommand
 
         invocation.Print(
             $"Wrote {string.Join(", ", files.Select(file => file.RelativePath))} to {invocation.Output.Root}");
+
+        void AddFluxes(string key, IReadOnlyList<double> fluxes)
+        {
+            document[key] = JsonText.Array(fluxes);
+            if (answer.Case.Filter.Parameters.Device is { } device)
+            {
+                document["si"]![key] = JsonText.Array(fluxes.Select(flux => flux * device.FlowRate));
+            }
+        }
 
         Artifact Csv(Table table) => Artifact.Text($"{Name}-{table.Name}.csv", table.ToCsv(answer.Provenance));
     }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Ricochet.Comparison;
 
@@ -10,10 +11,15 @@ internal static class ComparisonJson
         FilterComparison comparison, IEnumerable<RegionError> errors, ExternalComparison? external)
     {
         JsonObject document = CaseJson.Document(comparison.Case, comparison.Solution)
-            .WithFluxes(comparison.Filter, ("leading_order_total_flux", comparison.Total.Theory));
+            .WithFluxes(comparison.Filter, ("leading_order_total_flux", comparison.Total.Theory))
+            .WithFluxes(comparison.Filter, ("corrected_total_flux", comparison.Corrected.Total.Theory));
         document["leading_order_gap"] = comparison.Total.RelativeGap;
+        document["corrected_gap"] = comparison.Corrected.Total.RelativeGap;
+        document["error_budget"] = new JsonObject(comparison.Corrected.Budget().Select(item => KeyValuePair.Create(
+            JsonNamingPolicy.SnakeCaseLower.ConvertName(item.Cause?.ToString() ?? "Unexplained"), (JsonNode?)item.Flux)));
         document["branch_flux"] = JsonText.Array(comparison.Solution.BranchFlux);
         document["leading_order_branch_flux"] = JsonText.Array(comparison.Theory.BranchFlux);
+        document["corrected_branch_flux"] = JsonText.Array(comparison.Corrected.Theory.BranchFlux);
         document["field_errors"] = new JsonArray([.. errors.Select(error => new JsonObject
         {
             ["region"] = error.Region.Name,

@@ -17,6 +17,7 @@ internal static class CheckKinds
             ["mass"] = entry => WithTolerance(entry, (trial, tolerance) => FlowChecks.Mass(trial.Solution, tolerance)),
             ["march"] = March,
             ["theory"] = entry => WithTolerance(entry, (trial, tolerance) => [FlowChecks.Theory(trial.Comparison.Total, tolerance)]),
+            ["corrected_theory"] = entry => WithTolerance(entry, (trial, tolerance) => trial.Comparison.Corrected.Checks(tolerance)),
             ["inner_layer"] = entry => WithTolerance(entry, (trial, tolerance) =>
                 [InnerLayer.Ripple(trial.Solution, Prediction.LeadingOrder(trial.Case.Filter), tolerance)]),
             ["epsilon_study"] = entry => Epsilon(entry, filterCase),

@@ -23,6 +23,8 @@ internal readonly record struct ProfilePoint(Vec2 Point, PointValues? Solver, Po
 internal sealed record FilterComparison(
     FilterCase Case, ReferenceSolution Solution, LeadingOrderTheory Theory, IReadOnlyList<BranchComparison> Branches)
 {
+    public CorrectedComparison Corrected { get; } = CorrectedComparison.Of(Solution);
+
     public Filter Filter => Case.Filter;
 
     public Provenance Provenance => Provenance.Of(Case.Name, Solution.Level, Solution.Cells);

@@ -21,6 +21,9 @@ internal sealed record AngleSeries(Keep Keep, IReadOnlyList<FilterComparison> So
     public IEnumerable<Vec2> TheoryCurve() =>
         EveryDegree().Select(filter => new Vec2(filter.Parameters.Angle, new LeadingOrderTheory(filter).TotalFlux));
 
+    public IEnumerable<Vec2> CorrectedCurve() =>
+        EveryDegree().Select(filter => new Vec2(filter.Parameters.Angle, new CorrectedTheory(filter).TotalFlux));
+
     private static FilterCase? Angled(FilterCase basis, Keep keep, double angle)
     {
         try

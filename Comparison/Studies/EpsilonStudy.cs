@@ -1,3 +1,4 @@
+using Ricochet.Asymptotics;
 using Ricochet.Model;
 
 namespace Ricochet.Comparison;
@@ -15,6 +16,8 @@ internal readonly record struct Estimate(double Value, double Uncertainty);
 internal sealed record EpsilonPoint(
     ReferenceSolution Solution, Estimate Flux, Estimate Branch, Estimate Upstream, Estimate NearOutlet, Estimate InnerLayer)
 {
+    private const double Unknown = double.PositiveInfinity;
+
     public int Branches => Solution.Filter.Branches.Count;
 
     public double Epsilon => Solution.Filter.Epsilon;
@@ -22,9 +25,16 @@ internal sealed record EpsilonPoint(
     /// <summary>epsilon sqrt(Re): the spacing over the viscous layer's thickness. The theory needs it large.</summary>
     public double LayerRatio => Epsilon * Math.Sqrt(Solution.Filter.Reynolds);
 
+    /// <summary>The same as <see cref="Flux"/>, of the corrected theory.</summary>
+    public Estimate CorrectedFlux => FluxError(Solution, Corrected);
+
+    /// <summary>The same as <see cref="Branch"/>, of the corrected theory.</summary>
+    public Estimate CorrectedBranch => BranchError(Solution, Corrected);
+
+    private IReadOnlyList<double> Corrected { get; } = new CorrectedTheory(Solution.Filter).BranchFlux;
+
     public static EpsilonPoint Of(ReferenceSolution solution, Prediction theory)
     {
-        const double Unknown = double.PositiveInfinity;
         Estimate Field(Region region)
         {
             var error = FieldError.Velocity(solution, theory.Composite, region);
@@ -34,13 +44,19 @@ internal sealed record EpsilonPoint(
         Region upstream = Region.Upstream(solution.Filter), nearOutlet = Region.NearOutlet(solution.Filter);
         return new(
             solution,
-            new(Math.Abs(1 - solution.TotalFlux / theory.TotalFlux), solution.TotalFluxUncertainty / theory.TotalFlux ?? Unknown),
-            new(solution.BranchFlux.Zip(theory.BranchFlux, (solved, predicted) => Math.Abs(solved - predicted)).Aggregate(Math.Max),
-                solution.BranchFluxUncertainty?.Max() ?? Unknown),
+            FluxError(solution, theory.BranchFlux),
+            BranchError(solution, theory.BranchFlux),
             Field(upstream),
             Field(nearOutlet with { Box = nearOutlet.Box with { Bottom = upstream.Box.Bottom } }),
             Field(Region.InnerLayer(solution.Filter)));
     }
+
+    private static Estimate FluxError(ReferenceSolution solution, IReadOnlyList<double> theory) =>
+        new(Math.Abs(1 - solution.TotalFlux / theory.Sum()), solution.TotalFluxUncertainty / theory.Sum() ?? Unknown);
+
+    private static Estimate BranchError(ReferenceSolution solution, IReadOnlyList<double> theory) => new(
+        solution.BranchFlux.Zip(theory, (solved, predicted) => Math.Abs(solved - predicted)).Aggregate(Math.Max),
+        solution.BranchFluxUncertainty?.Max() ?? Unknown);
 }
 
 /// <summary>Two neighbouring points of a study, between which each error has a local order in epsilon.</summary>

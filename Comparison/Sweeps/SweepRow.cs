@@ -3,19 +3,24 @@ using Ricochet.Model;
 
 namespace Ricochet.Comparison;
 
-/// <summary>One case of a sweep: the solver's result beside the theory's. It is small, as a sweep keeps many.</summary>
+/// <summary>One case of a sweep: the solver's result beside the theories'. It is small, as a sweep keeps many.</summary>
 /// <param name="Values">The values of the varied keys; empty where a case leaves one at its base value.</param>
 /// <param name="Result">The solver's result.</param>
-/// <param name="LeadingOrderFlux">The theory's total flux; null if the case is not a valid filter.</param>
+/// <param name="LeadingOrderFlux">That theory's total flux; null if the case is not a valid filter.</param>
+/// <param name="CorrectedFlux">The same of the corrected theory.</param>
 /// <param name="FlowRate">The unit of flux of an SI device, in m^2/s.</param>
 internal sealed record SweepRow(
-    IReadOnlyList<string> Values, SweepResult Result, double? LeadingOrderFlux = null, double? FlowRate = null)
+    IReadOnlyList<string> Values, SweepResult Result, double? LeadingOrderFlux = null, double? CorrectedFlux = null,
+    double? FlowRate = null)
 {
     /// <summary>Relative to the solver's flux, and positive where the theory over-predicts.</summary>
     public double? LeadingOrderGap => LeadingOrderFlux / Result.TotalFlux - 1;
 
+    public double? CorrectedGap => CorrectedFlux / Result.TotalFlux - 1;
+
     public static SweepRow Of(IReadOnlyList<string> values, Filter filter, SweepResult result) =>
-        new(values, result, new LeadingOrderTheory(filter).TotalFlux, filter.Parameters.Device?.FlowRate);
+        new(values, result, new LeadingOrderTheory(filter).TotalFlux, new CorrectedTheory(filter).TotalFlux,
+            filter.Parameters.Device?.FlowRate);
 }
 
 /// <summary>A finished sweep.</summary>

@@ -17,6 +17,8 @@ internal sealed record FlowAnswer(
 {
     public IReadOnlyList<double>? BranchFluxUncertainty { get; init; }
 
+    public IReadOnlyList<double>? CorrectedBranchFlux { get; init; }
+
     private DeviceScales? Device => Case.Filter.Parameters.Device;
 
     /// <summary>A row for each of several named fluxes.</summary>
@@ -47,6 +49,12 @@ internal sealed record FlowAnswer(
         {
             columns.Add(("position_m", i => branches[i].Position * device.Length));
             columns.Add(("flux_m2_s", i => BranchFlux[i] * device.FlowRate));
+        }
+
+        if (CorrectedBranchFlux is { } corrected)
+        {
+            columns.Add(("corrected_flux", i => corrected[i]));
+            columns.AddRange(Device is null ? [] : [("corrected_flux_m2_s", i => corrected[i] * Device.FlowRate)]);
         }
 
         return Table.Of("branch-flux", "The flux down each branch.", Enumerable.Range(0, branches.Count), [.. columns]);

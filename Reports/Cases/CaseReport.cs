@@ -23,7 +23,8 @@ internal static class CaseReport
     public static IReadOnlyList<Block> Verdicts(FilterComparison comparison) =>
     [
         Headline(comparison.Total),
-        .. comparison.Solution.Warnings.Concat(comparison.Theory.Warnings)
+        CorrectedReport.Headline(comparison.Corrected.Total),
+        .. comparison.Solution.Warnings.Concat(comparison.Theory.Warnings).Concat(comparison.Corrected.Theory.Warnings)
             .Select(warning => new Paragraph(Sentence(warning), Tone.Caution)),
         .. comparison.Theory.NoFieldReason is { } reason
             ? new[] { new Paragraph($"{Sentence(reason)} Only flux and pressure are compared.", Tone.Caution) }
@@ -49,6 +50,7 @@ internal static class CaseReport
     private static Section[] Evidence(FilterComparison comparison) =>
     [
         new("Flux", [FluxFigures.ByBranch(comparison), ComparisonTables.BranchFlux(comparison), ComparisonTables.CumulativeFlux(comparison)]),
+        CorrectedReport.Section(comparison),
         new("The solved flow", [FieldFigures.Speed(comparison), FieldFigures.Pressure(comparison), FieldFigures.Mouth(comparison)]),
         new("Velocity and pressure against the theory",
         [

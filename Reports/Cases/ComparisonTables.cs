@@ -13,14 +13,19 @@ internal static class ComparisonTables
     public static Table Summary(FilterComparison comparison)
     {
         BranchComparison worst = comparison.WorstBranch;
-        List<(string Name, FluxGap Flux)> rows = [("total flux", comparison.Total), ($"branch {worst.Number} (worst)", worst.Flux)];
+        var (index, worstCorrected) = comparison.Corrected.Branches.Index().MaxBy(branch => Math.Abs(branch.Item.Gap));
+        List<(string Name, FluxGap Flux)> rows =
+        [
+            ("total flux", comparison.Total), ($"branch {worst.Number} (worst)", worst.Flux),
+            ("total flux, corrected", comparison.Corrected.Total), ($"branch {index + 1} (worst), corrected", worstCorrected),
+        ];
         if (comparison.Filter.Parameters.Device is { FlowRate: var unit })
         {
             rows.AddRange([.. rows.Select(row => ($"{row.Name}, m²/s",
                 new FluxGap(unit * row.Flux.Solver, unit * row.Flux.Uncertainty, unit * row.Flux.Theory)))]);
         }
 
-        return Table.Of("total-flux", $"The leading-order theory against the solver. {GapRule}", rows,
+        return Table.Of("total-flux", $"The leading-order theory, and the corrected one, against the solver. {GapRule}", rows,
             [("quantity", row => row.Name), .. GapColumns<(string Name, FluxGap Flux)>(row => row.Flux)]);
     }
 

@@ -24,6 +24,8 @@ internal static class FluxFigures
         each = comparison.Theory.Composite is null
             ? Marked(each, "theory", Pen.Theory, b => new(b.Branch.Position, b.Flux.Theory), _ => null)
             : each.Line("theory", [new(0, branches[0].Flux.Theory), new(1, branches[0].Flux.Theory)], Pen.Theory);
+        each = each.Line("corrected theory",
+            branches.Zip(comparison.Corrected.Theory.BranchFlux, (b, flux) => new Vec2(b.Branch.Position, flux)), Pen.Corrected);
         each = Marked(each, "Poiseuille's law, solved mouth pressure", Pen.Nth(3), b => new(b.Branch.Position, b.PoiseuilleFlux), _ => null);
         sum = Marked(sum, "solver", Pen.Solver, b => new(b.CellEnd, b.Cumulative.Solver), b => b.Cumulative.Uncertainty)
             .Line("theory", [new(0, 0), .. branches.Select(b => new Vec2(b.CellEnd, b.Cumulative.Theory))], Pen.Theory);

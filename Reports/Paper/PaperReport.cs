@@ -69,7 +69,8 @@ internal static class PaperReport
             new Plot(new Axis("angle, degrees") { Ticks = [0, 15, 30, 45, 60, 75] }, "total flux", Name(law.Keep))
                 .Points("solver", law.Solved.Select(one => new Vec2(one.Filter.Parameters.Angle, one.Total.Solver)), Pen.Solver,
                     law.Solved.Select(one => one.Total.Uncertainty ?? 0))
-                .Line("theory", law.TheoryCurve(), Pen.Theory);
+                .Line("leading-order theory", law.TheoryCurve(), Pen.Theory)
+                .Line("corrected theory", law.CorrectedCurve(), Pen.Corrected);
         return new("flux-against-angle",
             "The total flux as the branches lean downstream, (a) keeping their width and (b) keeping their holes. "
             + "The solver's error bars may be smaller than its markers.",
@@ -83,6 +84,7 @@ internal static class PaperReport
             ("law", row => Name(row.Keep)), ("angle", row => row.Case.Filter.Parameters.Angle),
             ("level", row => row.Case.Solution.Level), ("cells", row => row.Case.Solution.Cells),
             .. ComparisonTables.GapColumns<(Keep Keep, FilterComparison Case)>(row => row.Case.Total),
+            ("corrected theory's relative gap", row => Cell.Percent(row.Case.Corrected.Total.RelativeGap, signed: true)),
         ]);
 
     private static string Name(Keep keep) => keep == Keep.Width ? "constant width" : "constant hole";

@@ -18,7 +18,7 @@ internal static class SweepFigures
             double?[] values = [.. solved.Select(row => SweepReport.NumberIn(row.Values[key])).Distinct()];
             if (values.Length > 1 && !values.Contains(null) && sweep.Keys[key] != "name")
             {
-                bool isLog = values.Min() > 0 && values.Max() >= LeastLogSpan * values.Min();
+                bool isLog = SpansDecades(values.Min()!.Value, values.Max()!.Value);
                 yield return Against(sweep, solved, key, new Axis(sweep.Keys[key], IsLog: isLog));
             }
         }
@@ -28,6 +28,9 @@ internal static class SweepFigures
             yield return Parity(Thinned(solved, MostMarkers));
         }
     }
+
+    /// <summary>Whether values between these ends are better seen on a logarithmic axis.</summary>
+    public static bool SpansDecades(double least, double most) => least > 0 && most >= LeastLogSpan * least;
 
     /// <summary>A curve for each setting of the other keys; bare markers if the cases form no grid.</summary>
     private static Figure Against(Sweep sweep, SweepRow[] solved, int key, Axis axis)
@@ -62,10 +65,12 @@ internal static class SweepFigures
     {
         Vec2[] pairs = [.. solved.Select(row => new Vec2(row.Result.TotalFlux!.Value, row.LeadingOrderFlux!.Value))];
         double least = pairs.Min(pair => Math.Min(pair.X, pair.Y)), most = pairs.Max(pair => Math.Max(pair.X, pair.Y));
-        return new Figure("theory-against-solver", "The theory's total branch flux against the solver's, case by case.",
+        return new Figure("theory-against-solver", "Each theory's total branch flux against the solver's, case by case.",
             new Plot("total branch flux, solver", "total branch flux, theory")
                 .Line("equal", [new(least, least), new(most, most)], Pen.Guide)
-                .Points("leading order", pairs, Pen.Theory));
+                .Points("leading order", pairs, Pen.Theory)
+                .Points("corrected", solved.Select(row => new Vec2(row.Result.TotalFlux!.Value, row.CorrectedFlux!.Value)),
+                    Pen.Corrected));
     }
 
     /// <summary>At most so many items, evenly spread from the first to the last.</summary>

@@ -17,7 +17,7 @@ internal static class SweepReport
         Block cases = sweep.Rows.Count <= MostRowsShown
             ? Summary(sweep)
             : "The cases are too many to list here; sweep.csv has them all.";
-        Section results = new($"Varying {string.Join(", ", sweep.Keys)}", [.. SweepFigures.Of(sweep), cases])
+        Section results = new($"Varying {string.Join(", ", sweep.Keys)}", [.. ValidityMap.Of(sweep), .. SweepFigures.Of(sweep), cases])
         {
             Folder = "sweep",
         };
@@ -26,13 +26,15 @@ internal static class SweepReport
 
     /// <summary>The table for people.</summary>
     public static Table Summary(Sweep sweep) => Table.Of("cases",
-        "The total branch flux of each case. The gap is the theory's flux over the solver's, less one.", sweep.Rows,
+        "The total branch flux of each case. A gap is a theory's flux over the solver's, less one.", sweep.Rows,
         [
             .. KeyColumns(sweep),
             ("total flux", row => row.Result.TotalFlux),
             ("uncertainty", row => Cell.Small(row.Result.Uncertainty)),
             ("leading order", row => row.LeadingOrderFlux),
             ("gap", row => Cell.Percent(row.LeadingOrderGap, signed: true)),
+            ("corrected", row => row.CorrectedFlux),
+            ("its gap", row => Cell.Percent(row.CorrectedGap, signed: true)),
             ("status", row => row.Result.Reason is { } reason
                 ? new Cell(
                     $"{row.Result.StatusWord}: {reason}", Tone: row.Result.TotalFlux is null ? Tone.Bad : Tone.Caution)
@@ -50,6 +52,8 @@ internal static class SweepReport
             : Array.Empty<(string, Func<SweepRow, Cell>)>(),
         ("leading_order_total_flux", row => row.LeadingOrderFlux),
         ("leading_order_gap", row => row.LeadingOrderGap),
+        ("corrected_total_flux", row => row.CorrectedFlux),
+        ("corrected_gap", row => row.CorrectedGap),
         ("mesh_level", row => (double?)row.Result.Level),
         ("cells", row => (double?)row.Result.Cells),
         ("status", row => row.Result.StatusWord),

@@ -9,6 +9,8 @@ internal static class EpsilonReport
 {
     private static readonly Measure Flux = new("total flux", point => point.Flux);
     private static readonly Measure Branch = new("worst branch", point => point.Branch);
+    private static readonly Measure CorrectedFlux = new("corrected total flux", point => point.CorrectedFlux);
+    private static readonly Measure CorrectedBranch = new("corrected worst branch", point => point.CorrectedBranch);
     private static readonly Measure[] Fields =
     [
         new("upstream", point => point.Upstream),
@@ -28,10 +30,12 @@ internal static class EpsilonReport
 
     private static Figure FluxFigure(EpsilonStudy study) => new(
         "flux-error",
-        "The theory's error in flux as the branches multiply: (a) relative, in the total; (b) absolute, in the worst "
+        "Each theory's error in flux as the branches multiply: (a) relative, in the total; (b) absolute, in the worst "
             + "branch. The dotted lines have slopes 1 and 2. Error bars show the solver's uncertainty.",
-        Errors(study, Flux, "|1 − solver / theory|", 1),
-        Errors(study, Branch, "largest error in a branch's flux", 2));
+        Errors(study, Flux, "|1 − solver / theory|", 1)
+            .With(Series(study, CorrectedFlux, "corrected theory", Pen.Corrected)),
+        Errors(study, Branch, "largest error in a branch's flux", 2)
+            .With(Series(study, CorrectedBranch, "corrected theory", Pen.Corrected)));
 
     private static Figure FieldFigure(EpsilonStudy study) => new(
         "field-error",
@@ -50,6 +54,7 @@ internal static class EpsilonReport
             ("solver's flux", row => row.Point.Solution.TotalFlux),
             .. Columns(Flux),
             .. Columns(Branch),
+            (CorrectedFlux.Name, row => Cell.Small(row.Point.CorrectedFlux.Value)),
         ]);
 
     private static Table FieldTable(EpsilonStudy study) => Table.Of(

@@ -1,0 +1,94 @@
+using Ricochet.Model;
+
+namespace Ricochet.Asymptotics;
+
+/// <summary>
+/// The flux down each branch, with what the leading-order theory leaves out: the losses at its mouth, the recovery of
+/// pressure along the channel, and the wake of the mouths upstream. The losses are fitted to Navier-Stokes solutions.
+/// </summary>
+public sealed class CorrectedTheory
+{
+    private const double Tolerance = 1e-10;
+    private const int MostIterations = 300;
+
+    private readonly double[] _budget = new double[JunctionLaw.CauseCount];
+
+    /// <summary>Evaluates the theory for a filter. Outside its range it still answers, with <see cref="Warnings"/>.</summary>
+    public CorrectedTheory(Filter filter)
+        : this(filter, JunctionLaw.Held)
+    {
+    }
+
+    internal CorrectedTheory(Filter filter, JunctionLaw law)
+    {
+        Filter = filter;
+        double[] flux = new double[filter.Branches.Count];
+        bool isSettled = Settle(flux, law, out Junction[] junctions);
+        (BranchFlux, TotalFlux) = (flux, flux.Sum());
+        Warnings = isSettled
+            ? [.. FittedRange.Warnings(filter, junctions, TotalFlux)]
+            : ["the corrected theory's equations have no settled solution for this filter, so its flux means nothing"];
+
+        Span<double> losses = stackalloc double[JunctionLaw.CauseCount];
+        foreach (Junction junction in junctions)
+        {
+            law.Surplus(junction, losses);
+            for (int cause = 0; cause < losses.Length; cause++)
+            {
+                _budget[cause] += losses[cause] / (junction.Resistance * filter.Reynolds);
+            }
+        }
+    }
+
+    /// <summary>The filter that it describes.</summary>
+    public Filter Filter { get; }
+
+    /// <summary>The flux down each branch, from the inlet to the outlet, as a fraction of the inflow.</summary>
+    public IReadOnlyList<double> BranchFlux { get; }
+
+    /// <summary>The flux down all the branches.</summary>
+    public double TotalFlux { get; }
+
+    /// <summary>One line for each way in which the filter lies outside the fitted range, or is not modelled.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>
+    /// The flux that the pressure lost to a cause would have driven. Lubrication is linear, so the causes add up exactly
+    /// to the leading-order flux less this one.
+    /// </summary>
+    internal double FluxLostTo(Cause cause) => _budget[(int)cause];
+
+    /// <summary>Moves every flux towards balancing its own junction, in steps that shorten whenever they overshoot.</summary>
+    private bool Settle(double[] flux, JunctionLaw law, out Junction[] junctions)
+    {
+        var channel = new ChannelModel(Filter);
+        Span<double> losses = stackalloc double[JunctionLaw.CauseCount];
+        double[] lastStep = new double[flux.Length];
+        double relaxation = 1;
+        junctions = channel.Junctions(flux, law);
+        for (int iteration = 0; iteration < MostIterations; iteration++)
+        {
+            double change = 0, total = 0, turn = 0, lastSize = 0;
+            for (int i = 0; i < flux.Length; i++)
+            {
+                // The step solves stiffness x step + step^2 = surplus, which holds back the first one, from rest.
+                double surplus = law.Surplus(junctions[i], losses), stiffness = junctions[i].Stiffness;
+                double wanted = 2 * surplus / (stiffness + Math.Sqrt(stiffness * stiffness + 4 * Math.Abs(surplus)));
+                double step = Math.Clamp(wanted / Filter.Reynolds, -flux[i], flux[i] + 1);
+                (turn, lastSize, lastStep[i]) = (turn + step * lastStep[i], lastSize + lastStep[i] * lastStep[i], step);
+                flux[i] += relaxation * step;
+                (change, total) = (change + Math.Abs(step), total + flux[i]);
+            }
+
+            junctions = channel.Junctions(flux, law);
+            if (change <= Tolerance * total)
+            {
+                return true;
+            }
+
+            relaxation *= turn < -0.7 * lastSize ? 0.6 : 1;
+        }
+
+        return false;
+    }
+}

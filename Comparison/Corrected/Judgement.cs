@@ -1,0 +1,48 @@
+using Ricochet.Asymptotics;
+using Ricochet.Model;
+
+namespace Ricochet.Comparison;
+
+/// <summary>Both theories on one filter of the judging sample. The solver's flux is NaN where it found none.</summary>
+internal sealed record JudgedCase(Filter Filter, FluxGap LeadingOrder, FluxGap Corrected, string? Failure)
+{
+    public static JudgedCase Of(SampledCase solved)
+    {
+        FluxGap Gap(double theory) => new(solved.Failure is null ? solved.BranchFlux.Sum() : double.NaN, solved.TotalUncertainty, theory);
+        Filter filter = solved.Filter;
+        return new(filter, Gap(new LeadingOrderTheory(filter).TotalFlux), Gap(new CorrectedTheory(filter).TotalFlux), solved.Failure);
+    }
+
+    /// <summary>The largest relative error of the corrected theory that the solver's uncertainty allows.</summary>
+    public double ErrorBound =>
+        Failure is null ? Math.Abs(Corrected.RelativeGap) + Corrected.RelativeUncertainty!.Value : double.PositiveInfinity;
+}
+
+/// <summary>The corrected theory on filters that played no part in its fit. A case that was not solved counts against it.</summary>
+internal sealed record Judgement(IReadOnlyList<JudgedCase> Cases)
+{
+    public const int Seed = 3;
+    public const int Count = 60;
+
+    private const double Accuracy = 0.002;
+
+    public IReadOnlyList<Check> Checks =>
+    [
+        WithinBound("nine-in-ten", CorrectedComparison.UsualError, 0.9),
+        WithinBound("all", CorrectedComparison.WorstError, 1),
+    ];
+
+    public static Judgement Run(int seed, int count, RunContext context) =>
+        new([.. SampledCase.Solve([.. new RandomFilters(seed).ForJudging(count)], Accuracy, context).Select(JudgedCase.Of)]);
+
+    /// <summary>The least of the values that this share of them does not exceed.</summary>
+    public static double Quantile(IEnumerable<double> values, double share) =>
+        values.Order().ToArray() is { Length: > 0 } sorted ? sorted[(int)Math.Ceiling(share * sorted.Length - 1e-9) - 1] : double.NaN;
+
+    private Check WithinBound(string name, double bound, double share) =>
+        Check.AtMost(name, bound, Quantile(Cases.Select(one => one.ErrorBound), share)) with
+        {
+            Note = $"the corrected total flux's relative error plus the solver's uncertainty, in {100 * share:F0} % of the cases",
+            Source = "the solver",
+        };
+}
