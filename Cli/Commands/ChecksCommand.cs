@@ -53,7 +53,11 @@ internal abstract class ChecksCommand : ToolCommand
         JsonObject document = Document(run);
         invocation.PublishAs(
             page, CheckReport.Of(title, Name, run), Artifact.Text(JsonFile, JsonText.Of(document)), Artifact.Text(JUnitFile, JUnit.Of(run)));
-        invocation.Print(CheckTable.Tally(checks));
+        foreach (string line in CheckTable.Refutations(checks).Append(CheckTable.Tally(checks)))
+        {
+            invocation.Print(line);
+        }
+
         invocation.PrintJson(document);
         return run.Passed ? ExitCode.Done : run.Findings.All(found => found.Converged) ? ExitCode.CheckFailed : ExitCode.NoSolution;
     }

@@ -21,7 +21,7 @@ internal static class CheckKinds
             ["inner_layer"] = entry => WithTolerance(entry, (trial, tolerance) =>
                 [InnerLayer.Ripple(trial.Solution, Prediction.LeadingOrder(trial.Case.Filter), tolerance)]),
             ["epsilon_study"] = entry => Epsilon(entry, filterCase),
-            ["claims"] = entry => Plain(entry, trial => new(PaperClaims.Run(trial.Case, trial.Solve, trial.Context).Checks)),
+            ["claims"] = Claims,
             ["tracers"] = entry => WithTolerance(entry, (trial, tolerance) =>
                 [ParticleChecks.Tracers(ParticleFlow.Of(trial.Solution), tolerance, trial.Context)]),
             ["particle_limits"] = entry => WithTolerance(entry, (trial, tolerance) =>
@@ -33,10 +33,6 @@ internal static class CheckKinds
         checks.RequireKnown(kinds.Keys);
         return [.. checks.Entries.Select(entry => new SuiteCheck(entry.Key.Replace('_', '-'), kinds[entry.Key](entry)))];
     }
-
-    /// <summary>A kind that takes no keys.</summary>
-    private static Measure Plain(Entry entry, Measure measure) =>
-        entry.Value is KeyTable { Entries: [] } ? measure : throw entry.Error($"takes no keys; write {entry.Key} = {{}}");
 
     /// <summary>A kind that takes a tolerance and nothing else.</summary>
     private static Measure WithTolerance(Entry entry, Func<Trial, double, IReadOnlyList<Check>> measure)
@@ -75,6 +71,13 @@ internal static class CheckKinds
         return expected is []
             ? throw entry.Required("points").Error("must list at least one point")
             : trial => new([.. Quantity.Components.Zip(wanted, (quantity, agreement) => FlowChecks.Probes(trial.Solution, quantity, expected, agreement))]);
+    }
+
+    private static Measure Claims(Entry entry)
+    {
+        entry.Table().RequireKnown("refuted");
+        string[] refuted = [.. entry.Table()["refuted"]?.Items().Select(item => item.Text()) ?? []];
+        return trial => new(PaperClaims.Run(trial.Case, trial.Solve, trial.Context).Refuting(refuted));
     }
 
     private static Measure Ballistic(Entry entry)

@@ -40,6 +40,9 @@ internal sealed record Check(
     /// <summary>Where the expected value comes from.</summary>
     public string Source { get; init; } = "";
 
+    /// <summary>Whether it passes by showing a claim to be false, which a report must say in so many words.</summary>
+    public bool IsRefutation { get; private init; }
+
     /// <summary>The distance from the expected value, relative if the criterion is. Negative inside a bound.</summary>
     public double Error => Criterion switch
     {
@@ -81,6 +84,18 @@ internal sealed record Check(
     /// <summary>Of several checks of one thing, that which comes nearest to failing, or fails by the most.</summary>
     public static Check Worst(IEnumerable<Check> checks) =>
         checks.MaxBy(check => (check.Verdict, check.Error + check.Doubt))!;
+
+    /// <summary>The check that this one fails across its whole uncertainty. A NaN refutes nothing.</summary>
+    public Check Refutation()
+    {
+        Check opposite = Criterion switch
+        {
+            Criterion.AtMost => AtLeast(Name, Expected, Found, Uncertainty),
+            Criterion.AtLeast => AtMost(Name, Expected, Found, Uncertainty),
+            _ => AtLeast(Name, Tolerance, Error, Doubt),
+        };
+        return opposite with { Name = $"{Name}/refuted", Note = Note, Source = Source, IsRefutation = true };
+    }
 
     /// <summary>The same check as a member of a group.</summary>
     public Check In(string group) => this with { Name = $"{group}/{Name}" };

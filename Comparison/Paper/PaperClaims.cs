@@ -31,6 +31,15 @@ internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Ch
     public static Check[] OfFlow(FilterComparison comparison) =>
         [PressureRises(comparison), DividingStreamline(comparison), FlowReverses(comparison), BranchFlowDevelops(comparison)];
 
+    /// <summary>The checks, with those of the named claims reversed: each must then be shown to be false.</summary>
+    public IReadOnlyList<Check> Refuting(IReadOnlyList<string> names)
+    {
+        string[] claims = [.. Checks.Select(check => check.Name)];
+        return names.Except(claims).FirstOrDefault() is { } unknown
+            ? throw new InputException($"no claim is named {unknown}; choose from {string.Join(", ", claims)}")
+            : [.. Checks.Select(check => names.Contains(check.Name) ? check.Refutation() : check)];
+    }
+
     public static void RequireUpright(FilterCase basis)
     {
         if (basis.Filter.Parameters is not { BranchTable: null, Angle: 0 })
@@ -115,7 +124,7 @@ internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Ch
         Check check = angle < SteepAngle
             ? Check.AtLeast($"over-predicts-{where}", 0, gap, doubt)
             : Check.AtMost($"under-predicts-{where}", 0, gap, doubt);
-        return check with { Note = "the theory's total flux over the solver's, less one" };
+        return check with { Note = "the theory's relative excess over the solver's total flux" };
     });
 
     /// <summary>A number read from the flow, and its uncertainty from reading it on the mesh before too.</summary>

@@ -79,13 +79,21 @@ internal sealed record EpsilonStep(EpsilonPoint From, EpsilonPoint To)
 /// <param name="Points">From the fewest branches to the most.</param>
 internal sealed record EpsilonStudy(IReadOnlyList<EpsilonPoint> Points)
 {
+    private const double AccuracyOverEpsilon = 0.04;
+
     public IReadOnlyList<EpsilonStep> Steps => [.. Points.Zip(Points.Skip(1), (from, to) => new EpsilonStep(from, to))];
 
     public static EpsilonStudy Run(
         FilterCase basis, IEnumerable<int> branchCounts, Func<FilterCase, ReferenceSolution> solve, Func<Filter, Prediction> theory)
     {
         // The longest solve starts first, so that the rest fit beside it.
-        FilterCase[] cases = [.. branchCounts.OrderDescending().Select(count => basis.With(p => p with { BranchCount = count }))];
+        FilterCase[] cases = [.. branchCounts.OrderDescending().Select(count => Spaced(basis, count))];
         return new([.. Concurrently.Map(cases, each => EpsilonPoint.Of(solve(each), theory(each.Filter))).Reverse()]);
     }
+
+    /// <summary>The error under study shrinks with epsilon, so the solver's must too, or no order can be read.</summary>
+    private static FilterCase Spaced(FilterCase basis, int count) => basis.With(p => p with { BranchCount = count }) with
+    {
+        Settings = basis.Settings with { Accuracy = Math.Min(basis.Settings.Accuracy, AccuracyOverEpsilon / count) },
+    };
 }

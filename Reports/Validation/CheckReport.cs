@@ -16,6 +16,7 @@ internal static class CheckReport
                 new Paragraph(CheckTable.Tally(checks), run.Passed ? Tone.Good : Tone.Bad),
                 .. checks.Where(check => !check.Passed).Select(check =>
                     new Paragraph($"{check.Name}: {CheckTable.Complaint(check)}", CheckTable.ToneOf(check.Verdict))),
+                .. CheckTable.Refutations(checks).Select(finding => new Paragraph(finding, Tone.Caution)),
                 .. Tables(stem, run),
             ],
             [.. run.Cases.SelectMany(Sections), new("What the checks mean", [CheckTable.Notes(checks, $"{stem}-notes")])]);

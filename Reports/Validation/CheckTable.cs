@@ -33,6 +33,13 @@ internal static class CheckTable
                 + $"{Count(Verdict.Inconclusive)} inconclusive.";
     }
 
+    /// <summary>A sentence for each claim that was shown to be false.</summary>
+    public static IEnumerable<string> Refutations(IEnumerable<Check> checks) =>
+        from check in checks
+        where check is { IsRefutation: true, Passed: true }
+        select $"Finding: a claim of the paper does not hold. {check.Name}: {check.Note} is "
+            + $"{Cell.Number(check.Found, "G3")}, with an uncertainty of {Cell.Small(check.Uncertainty)}.";
+
     /// <summary>Why a check did not pass, in one line.</summary>
     public static string Complaint(Check check)
     {

@@ -50,7 +50,7 @@ public sealed class SuiteFileTests : IDisposable
     [InlineData(Named + "checks.probes = { points = [], tolerance = { u = 1, v = 1, p = 1 } }", "at least one point")]
     [InlineData(Named + "checks.epsilon_study = { branches = [5, 5], flux_order = 1 }", "two different numbers")]
     [InlineData(Named + "checks.epsilon_study = { branches = [5, 10] }", "at least one gate")]
-    [InlineData(Named + "checks.claims = false", "takes no keys")]
+    [InlineData(Named + "checks.claims = { refutd = [] }", "refuted")]
     [InlineData("[[case]]\nfile = \"absent.toml\"\n" + Mass, "absent.toml: no such file")]
     public void A_faulty_suite_is_refused_in_one_line(string suite, string complaint) =>
         sandbox.Run("validate", sandbox.Write("suite.toml", suite)).AssertRefused(complaint);

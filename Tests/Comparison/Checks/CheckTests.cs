@@ -5,6 +5,22 @@ namespace Ricochet.Tests.Comparison;
 public class CheckTests
 {
     [Theory]
+    [InlineData(-0.5, "Pass")]
+    [InlineData(-0.05, "Inconclusive")]
+    [InlineData(0.5, "Fail")]
+    [InlineData(double.NaN, "Fail")]
+    public void A_refutation_passes_only_if_its_claim_is_surely_false(double found, string verdict)
+    {
+        Check[] claims =
+        [
+            Check.AtLeast("a", 0, found, 0.1), Check.AtMost("b", 0, -found, 0.1),
+            Check.Absolute("c", 0, 1 - found, tolerance: 1, 0.1),
+        ];
+
+        Assert.All(claims, claim => Assert.Equal(verdict, $"{claim.Refutation().Verdict}"));
+    }
+
+    [Theory]
     [InlineData(10.05, 0, "Pass")]
     [InlineData(10.05, 0.04, "Pass")]
     [InlineData(10.05, 0.06, "Inconclusive")]
