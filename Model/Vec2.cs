@@ -8,6 +8,9 @@ public readonly record struct Vec2(double X, double Y)
     /// <summary>The Euclidean length.</summary>
     public double Length => Math.Sqrt(X * X + Y * Y);
 
+    /// <summary>This vector after a quarter turn anticlockwise.</summary>
+    internal Vec2 Turned => new(-Y, X);
+
     /// <summary>The sum of two vectors.</summary>
     public static Vec2 operator +(Vec2 a, Vec2 b) => new(a.X + b.X, a.Y + b.Y);
 

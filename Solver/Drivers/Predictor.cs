@@ -43,7 +43,7 @@ internal sealed class Predictor
         }
 
         _solution = new double[_firstFace + mesh.FaceCount];
-        _factors = new MultifrontalLU(new FrontTree(dissection, patchUnknowns, _solution.Length));
+        _factors = new MultifrontalLU(new FrontTree(dissection, patchUnknowns, _solution.Length), mostThreads: 1);
         _linearised = new FlowState(mesh);
         _matrix = PatchMatrix;
     }
@@ -57,7 +57,7 @@ internal sealed class Predictor
         _operators.Vorticity.Compute(flux, _linearised.Omega);
         _inertia = inertia;
         _penalty = ViscousPenalty * _operators.Problem.Viscosity + _operators.Metric.Norm(flux);
-        _factors.FactoriseInPlace(_matrix);
+        _factors.Factorise(_matrix);
     }
 
     /// <summary>Replaces a force with the change of flux that it causes.</summary>
@@ -76,9 +76,10 @@ internal sealed class Predictor
     /// <summary>The penalty's stress per unit of a cell's net outflow.</summary>
     public double Stiffness(int cell) => _penalty / _operators.Metric.CellArea(cell);
 
-    private void PatchMatrix(int patch, Span<double> matrix)
+    private void PatchMatrix(int patch, Span<Row> rows)
     {
-        _operators.StepMatrix(patch, _linearised.Flux, _linearised.Omega, _inertia, Stencil.OfFaces, matrix);
+        _operators.StepMatrix(patch, _linearised, _inertia, Stencil.OfFaces, rows);
+        Span<double> matrix = Row.Entries(rows);
         ReadOnlySpan<int> outward = [1, 1, -1, -1];
         for (int cell = 0; cell < Patch.Cells; cell++)
         {
@@ -88,7 +89,7 @@ internal sealed class Predictor
             double stiffness = Stiffness(patch * Patch.Cells + cell);
             for (int k = 0; k < 16; k++)
             {
-                matrix[faces[k / 4] * Width + faces[k % 4]] += stiffness * outward[k / 4] * outward[k % 4];
+                matrix[faces[k / 4] * Row.Length + faces[k % 4]] += stiffness * outward[k / 4] * outward[k % 4];
             }
         }
 
@@ -98,8 +99,8 @@ internal sealed class Predictor
         {
             for (int k = 0; k < Width; k++)
             {
-                matrix[face * Width + k] *= signs[face];
-                matrix[k * Width + face] *= signs[face];
+                matrix[face * Row.Length + k] *= signs[face];
+                matrix[k * Row.Length + face] *= signs[face];
             }
         }
     }

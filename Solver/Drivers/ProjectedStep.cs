@@ -1,4 +1,4 @@
-using Ricochet.Meshes;
+using System.Runtime.CompilerServices;
 
 namespace Ricochet.Solver;
 
@@ -10,67 +10,27 @@ namespace Ricochet.Solver;
 /// </summary>
 internal sealed class ProjectedStep
 {
-    private const int Width = 2 * Patch.Nodes;
-
     private readonly Operators _operators;
+    private readonly StepUnknowns _unknowns;
     private readonly MultifrontalLU _factors;
-    private readonly int[] _psiUnknown;
-    private readonly int[] _omegaUnknown;
-    private readonly int _firstShared;
     private readonly double[] _solution;
     private readonly double[] _residual;
     private readonly double[] _atNodes;
 
     public ProjectedStep(Operators operators, Dissection dissection)
     {
-        _operators = operators;
-        Mesh mesh = operators.Mesh;
-        var stream = new StreamUnknowns(mesh, operators.Boundary);
-        (_psiUnknown, _omegaUnknown) = (new int[mesh.Nodes.Length], new int[mesh.Nodes.Length]);
-        for (int node = 0; node < mesh.Nodes.Length; node++)
-        {
-            _psiUnknown[node] = stream.OfNode[node] >= 0 && stream.OfNode[node] < stream.NodeCount ? _firstShared++ : -1;
-            _omegaUnknown[node] = operators.Vorticity.IsZero(node) ? -1 : _firstShared++;
-        }
-
-        // A stretch of wall gets its diagonal only as its neighbours are eliminated, so it is numbered after them.
-        for (int node = 0; node < mesh.Nodes.Length; node++)
-        {
-            int stretch = stream.OfNode[node] - stream.NodeCount;
-            _psiUnknown[node] = stretch >= 0 ? _firstShared + stretch : _psiUnknown[node];
-        }
-
-        int[] patchUnknowns = new int[mesh.PatchCount * Width];
-        for (int patch = 0; patch < mesh.PatchCount; patch++)
-        {
-            for (int k = 0; k < Patch.Nodes; k++)
-            {
-                patchUnknowns[patch * Width + k] = _psiUnknown[mesh.PatchNodes(patch)[k]];
-                patchUnknowns[patch * Width + Patch.Nodes + k] = _omegaUnknown[mesh.PatchNodes(patch)[k]];
-            }
-        }
-
-        _solution = new double[_firstShared + stream.Count - stream.NodeCount];
-        _factors = new MultifrontalLU(new FrontTree(dissection, patchUnknowns, _solution.Length));
-        _residual = new double[mesh.FaceCount];
-        _atNodes = new double[mesh.Nodes.Length];
+        (_operators, _unknowns) = (operators, new StepUnknowns(operators));
+        _factors = new MultifrontalLU(new FrontTree(dissection, _unknowns.OfPatches(), _unknowns.Count));
+        _solution = new double[_unknowns.Count];
+        _residual = new double[operators.Mesh.FaceCount];
+        _atNodes = new double[operators.Mesh.Nodes.Length];
     }
 
     /// <summary>Linearises about a state, for steps of length 1 / inertia.</summary>
     public void Factorise(FlowState state, double inertia) => _factors.Factorise((patch, matrix) =>
     {
-        _operators.StepMatrix(patch, state.Flux, state.Omega, inertia, Stencil.OfNodes, matrix);
-        Span<double> spare = stackalloc double[Width];
-        for (int k = 0; k < Patch.Nodes; k++)
-        {
-            if (IsCrossed(_operators.Mesh.PatchNodes(patch)[k]))
-            {
-                Span<double> momentum = matrix.Slice(k * Width, Width), definition = matrix.Slice((Patch.Nodes + k) * Width, Width);
-                momentum.CopyTo(spare);
-                definition.CopyTo(momentum);
-                spare.CopyTo(definition);
-            }
-        }
+        _operators.StepMatrix(patch, state, inertia, Stencil.OfNodes, matrix);
+        _unknowns.Arrange(patch, matrix);
     });
 
     /// <summary>
@@ -79,8 +39,9 @@ internal sealed class ProjectedStep
     /// </summary>
     public void Take(FlowState state, FlowState change, FlowState? origin = null, double inertia = 0)
     {
-        _solution.AsSpan().Clear();
-        _operators.Momentum.Residual(state.Flux, state.Omega, time: 0, _residual);
+        Parallel.Invoke(
+            () => _operators.Momentum.Residual(state.Flux, state.Omega, time: 0, _residual),
+            () => _operators.Vorticity.Compute(state.Flux, change.Omega));
         if (origin is not null)
         {
             _operators.Metric.Mass(state.Flux, change.Flux);
@@ -90,36 +51,32 @@ internal sealed class ProjectedStep
         }
 
         _operators.Incidence.Circulation(_residual, _atNodes);
-        _operators.Vorticity.Compute(state.Flux, change.Omega);
-        for (int node = 0; node < _atNodes.Length; node++)
-        {
-            (int momentum, int definition) = IsCrossed(node)
-                ? (_omegaUnknown[node], _psiUnknown[node])
-                : (_psiUnknown[node], _omegaUnknown[node]);
-            if (momentum >= 0)
-            {
-                _solution[momentum] -= _atNodes[node];
-            }
-
-            if (definition >= 0)
-            {
-                _solution[definition] = _operators.Vorticity.Area(node) * (state.Omega[node] - change.Omega[node]);
-            }
-        }
-
+        SetRightHandSide(state.Omega, change.Omega);
         _factors.Solve(_solution);
         for (int node = 0; node < _atNodes.Length; node++)
         {
-            _atNodes[node] = _psiUnknown[node] < 0 ? 0 : _solution[_psiUnknown[node]];
-            change.Omega[node] = _omegaUnknown[node] < 0 ? 0 : _solution[_omegaUnknown[node]];
+            _atNodes[node] = _unknowns.Psi(node, _solution);
+            change.Omega[node] = _unknowns.Omega[node] < 0 ? 0 : _solution[_unknowns.Omega[node]];
         }
 
         _operators.Incidence.Curl(_atNodes, change.Flux);
     }
 
-    /// <summary>
-    /// A node with both unknowns has its equations crossed over: the definition of omega is solved for psi, and the
-    /// momentum balance for omega. Both diagonals are then Laplacians, and elimination needs no pivoting.
-    /// </summary>
-    private bool IsCrossed(int node) => _psiUnknown[node] >= 0 && _psiUnknown[node] < _firstShared;
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SetRightHandSide(double[] omega, double[] omegaOfFlux)
+    {
+        _solution.AsSpan().Clear();
+        for (int node = 0; node < _atNodes.Length; node++)
+        {
+            if (_unknowns.MomentumRow(node) is >= 0 and int momentum)
+            {
+                _solution[momentum] -= _atNodes[node];
+            }
+
+            if (_unknowns.DefinitionRow(node) is >= 0 and int definition)
+            {
+                _solution[definition] = _operators.Vorticity.Area(node) * (omega[node] - omegaOfFlux[node]);
+            }
+        }
+    }
 }

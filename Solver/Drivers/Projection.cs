@@ -59,18 +59,18 @@ internal sealed class Projection
     {
         Mesh mesh = _operators.Mesh;
         var entries = new CoordinateStorage<double>(_unknowns.Count, _unknowns.Count, mesh.PatchCount * Patch.Nodes * Patch.Nodes);
-        Span<double> matrix = stackalloc double[Patch.Nodes * Patch.Nodes];
+        Span<Row> matrix = stackalloc Row[Patch.Nodes];
         for (int patch = 0; patch < mesh.PatchCount; patch++)
         {
             matrix.Clear();
-            _operators.Metric.AddMass(patch, Stencil.OfNodes, matrix, Patch.Nodes);
-            for (int k = 0; k < matrix.Length; k++)
+            _operators.Metric.AddMass(patch, Stencil.OfNodes, matrix);
+            for (int k = 0; k < Patch.Nodes * Patch.Nodes; k++)
             {
                 int row = _unknowns.OfNode[mesh.PatchNodes(patch)[k / Patch.Nodes]];
                 int column = _unknowns.OfNode[mesh.PatchNodes(patch)[k % Patch.Nodes]];
                 if (row >= 0 && column >= 0)
                 {
-                    entries.At(row, column, matrix[k]);
+                    entries.At(row, column, Row.Entries(matrix[(k / Patch.Nodes)..])[k % Patch.Nodes]);
                 }
             }
         }

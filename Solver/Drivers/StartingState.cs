@@ -33,18 +33,10 @@ internal static class StartingState
     {
         Mesh mesh = operators.Mesh;
         var state = new FlowState(mesh);
-        double[] psi = new double[mesh.Nodes.Length], correction = new double[psi.Length], momentum = new double[mesh.FaceCount];
-        operators.Boundary.GuessStreamFunction(psi);
-        operators.Incidence.Curl(psi, state.Flux);
-        operators.Metric.Mass(state.Flux, momentum);
-        operators.Incidence.Circulation(momentum, correction);
-
+        double[] psi = new double[mesh.Nodes.Length], error = new double[psi.Length];
+        double[] momentum = new double[mesh.FaceCount];
         bool[] isGiven = new bool[psi.Length];
-        foreach (BoundaryFace face in operators.Boundary.Faces)
-        {
-            (isGiven[face.From], correction[face.From]) = (true, 0);
-        }
-
+        Array.ForEach(operators.Boundary.Faces, face => isGiven[face.From] = true);
         int[] patchUnknowns = new int[mesh.PatchCount * Patch.Nodes];
         for (int k = 0; k < patchUnknowns.Length; k++)
         {
@@ -53,10 +45,21 @@ internal static class StartingState
         }
 
         var laplacian = new MultifrontalLU(new FrontTree(dissection, patchUnknowns, psi.Length));
-        laplacian.Factorise((patch, matrix) => operators.Metric.AddMass(patch, Stencil.OfNodes, matrix, Patch.Nodes));
-        laplacian.Solve(correction);
-        Dense.AddScaled(psi, -1, correction);
+        laplacian.Factorise((patch, matrix) => operators.Metric.AddMass(patch, Stencil.OfNodes, matrix));
+        operators.Boundary.GuessStreamFunction(psi);
         operators.Incidence.Curl(psi, state.Flux);
+
+        // One solve gives seven digits, and the cells at a corner need more.
+        for (int solve = 0; solve < 2; solve++)
+        {
+            operators.Metric.Mass(state.Flux, momentum);
+            operators.Incidence.Circulation(momentum, error);
+            Array.ForEach(operators.Boundary.Faces, face => error[face.From] = 0);
+            laplacian.Solve(error);
+            Dense.AddScaled(psi, -1, error);
+            operators.Incidence.Curl(psi, state.Flux);
+        }
+
         return state;
     }
 

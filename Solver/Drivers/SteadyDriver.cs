@@ -70,21 +70,25 @@ internal sealed class SteadyDriver
                 continue;
             }
 
-            for (double last = first; !IsSettled(size) && size < GoodContraction * last; size = FindChange())
+            for (double last = first; size < GoodContraction * last || IsSettled(size); size = FindChange())
             {
                 context.Cancellation.ThrowIfCancellationRequested();
                 _state.Add(1, _change);
-                last = size;
-            }
 
-            // A very short step is small even far from the steady state, so the balance has the last word.
-            if (IsSettled(size))
-            {
-                _state.Add(1, _change);
-                if (SteadyBalance.HeadIfBalanced(_operators, _state) is { } head)
+                // A very short step is small even far from the steady state, so the balance has the last word.
+                bool hasStopped = !(size < GoodContraction * last);
+                if ((hasStopped || IsSettled(size * size / last))
+                    && SteadyBalance.HeadIfBalanced(_operators, _state) is { } head)
                 {
                     return new Flow(_operators, _state, head) { Factorisations = factorisations, Steps = _steps };
                 }
+
+                if (hasStopped)
+                {
+                    break;
+                }
+
+                last = size;
             }
 
             inertia /= StepGrowth;

@@ -9,6 +9,9 @@ namespace Ricochet.Solver;
 /// </summary>
 internal sealed class DenseFront
 {
+    /// <summary>How far a loop over whole registers may run past the end of its data.</summary>
+    public const int Overrun = 8;
+
     private const int Panel = 8;
 
     private readonly double[] _store;
@@ -19,7 +22,7 @@ internal sealed class DenseFront
     public DenseFront(int largestSize)
     {
         int stride = Padded(largestSize);
-        _store = GC.AllocateArray<double>((largestSize + 2 * Panel) * stride + Panel, pinned: true);
+        _store = GC.AllocateArray<double>((largestSize + 2 * Panel) * stride + Panel + Overrun, pinned: true);
         _origin = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_store, 0) & 63) / sizeof(double);
     }
 
@@ -31,44 +34,53 @@ internal sealed class DenseFront
     }
 
     /// <summary>Adds a square matrix whose rows and columns go to the given places. Those at -1 are dropped.</summary>
-    public void Add(ReadOnlySpan<double> matrix, ReadOnlySpan<int> places)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(ReadOnlySpan<double> matrix, int rowLength, ReadOnlySpan<int> places)
     {
-        for (int i = 0; i < places.Length; i++)
+        // The panel's scratch lies after the last row, and takes what is dropped. Two rows share each look-up.
+        for (int i = 0; i < places.Length; i += 2)
         {
-            if (places[i] >= 0)
+            int next = Math.Min(i + 1, places.Length - 1);
+            ref double row = ref RowStart(places[i] < 0 ? _size : places[i]);
+            ref double nextRow = ref RowStart(places[next] < 0 || next == i ? _size : places[next]);
+            ReadOnlySpan<double> source = matrix.Slice(i * rowLength, places.Length);
+            ReadOnlySpan<double> nextSource = matrix.Slice(next * rowLength, places.Length);
+            for (int j = 0; j < places.Length; j++)
             {
-                ref double row = ref MemoryMarshal.GetReference(Row(places[i]));
-                ReadOnlySpan<double> source = matrix.Slice(i * places.Length, places.Length);
-                for (int j = 0; j < places.Length; j++)
+                if (places[j] is >= 0 and int column)
                 {
-                    if (places[j] >= 0)
-                    {
-                        Unsafe.Add(ref row, places[j]) += source[j];
-                    }
+                    Unsafe.Add(ref row, column) += source[j];
+                    Unsafe.Add(ref nextRow, column) += nextSource[j];
                 }
             }
         }
     }
 
     /// <summary>Copies out what elimination leaves for the parent: the Schur complement on the border.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CopyBorder(int pivots, Span<double> border)
     {
         int count = _size - pivots;
+        ref double target = ref MemoryMarshal.GetReference(border[..(count * count + Overrun)]);
         for (int i = 0; i < count; i++)
         {
-            Row(pivots + i).Slice(pivots, count).CopyTo(border.Slice(i * count, count));
+            ref double row = ref RowStart(pivots + i);
+            for (int j = 0; j < count; j += PortableLanes.Count)
+            {
+                PortableLanes.Load(ref row, pivots + j).Store(ref target, i * count + j);
+            }
         }
     }
 
     /// <summary>
-    /// Eliminates the first unknowns in order. For each, stores its row of U from the diagonal on, and then its column
-    /// of -L below the diagonal. A zero pivot leaves infinities, which show in any solution.
+    /// Eliminates the first unknowns in order. For each, stores its column of -L and its row of -U as lines of a
+    /// <see cref="Triangle"/>. A zero pivot leaves infinities, which show in any solution.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Eliminate<T>(int pivots, Span<double> factor)
+    public void Eliminate<T>(ref float lowerLine, Span<double> inversePivots, ref float upperLine)
         where T : struct, ILanes<T>
     {
-        int n = _size, stride = _stride;
+        int n = _size, stride = _stride, pivots = inversePivots.Length;
         Span<double> uppers = _store.AsSpan(_origin + n * stride, Panel * stride);
         Span<double> lowers = _store.AsSpan(_origin + (n + Panel) * stride, Panel * stride);
         ref double matrix = ref _store[_origin];
@@ -98,15 +110,16 @@ internal sealed class DenseFront
                     column.Store(ref lower[0], j);
                 }
 
-                double scale = -1 / upper[pivot];
+                double scale = -(inversePivots[pivot] = 1 / upper[pivot]);
+                int length = n - pivot - 1;
+                Triangle.Store(ref lowerLine, scale, ref Unsafe.Add(ref lower[pivot], 1), length);
+                Triangle.Store(ref upperLine, scale, ref Unsafe.Add(ref upper[pivot], 1), length);
+                lowerLine = ref Unsafe.Add(ref lowerLine, length);
+                upperLine = ref Unsafe.Add(ref upperLine, length);
                 for (int j = first; j < stride; j += T.Count)
                 {
                     default(T).Plus(scale, T.Load(ref lower[0], j)).Store(ref lower[0], j);
                 }
-
-                upper[pivot..n].CopyTo(factor);
-                lower[(pivot + 1)..n].CopyTo(factor[(n - pivot)..]);
-                factor = factor[(2 * (n - pivot) - 1)..];
             }
 
             uppers[(width * stride)..].Clear();
@@ -117,7 +130,7 @@ internal sealed class DenseFront
 
     private static int Padded(int size) => (size + Panel - 1) / Panel * Panel;
 
-    private Span<double> Row(int i) => _store.AsSpan(_origin + i * _stride, _stride);
+    private ref double RowStart(int i) => ref _store[_origin + i * _stride];
 
     /// <summary>A -= L U for one panel. Eight registers hold a strip of U while the rows go by: nearly all the flops.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

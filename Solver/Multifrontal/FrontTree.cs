@@ -1,17 +1,18 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 
 namespace Ricochet.Solver;
 
 /// <summary>A dense submatrix in which the first unknowns, the pivots, are complete and can be eliminated.</summary>
-/// <param name="Start">Where its unknowns are listed.</param>
-/// <param name="Size">How many unknowns it has.</param>
-/// <param name="Pivots">How many of them are eliminated here. The rest pass to the parent.</param>
-internal readonly record struct Front(int Start, int Size, int Pivots)
+/// <param name="FirstPivot">How many unknowns are eliminated before it.</param>
+/// <param name="Pivots">How many are eliminated here.</param>
+/// <param name="FirstPlace">Where the places of its border are listed.</param>
+/// <param name="Border">How many unknowns it passes to its parent.</param>
+internal readonly record struct Front(int FirstPivot, int Pivots, int FirstPlace, int Border)
 {
-    public int Border => Size - Pivots;
+    public int Size => Pivots + Border;
 
-    /// <summary>The length of the pivots' rows of U and columns of L together.</summary>
-    public int FactorLength => Pivots * (2 * Size - Pivots);
+    /// <summary>The number of entries below the diagonal in its pivots' columns.</summary>
+    public int TriangleLength => Pivots * Border + Pivots * (Pivots - 1) / 2;
 }
 
 /// <summary>
@@ -20,54 +21,21 @@ internal readonly record struct Front(int Start, int Size, int Pivots)
 /// </summary>
 internal sealed class FrontTree
 {
-    private readonly List<int> _unknowns;
-    private readonly List<int> _places;
+    private readonly int[] _order;
     private readonly int[] _patchPlaces;
+    private int[] _places;
 
     /// <param name="dissection">The order of elimination.</param>
-    /// <param name="patchUnknowns">For each patch in turn, the unknown of each of its rows, or -1 for none.</param>
+    /// <param name="patchUnknowns">For each patch in turn, the unknown of each row, or -1. It is taken over.</param>
     /// <param name="count">The number of unknowns. Within a front, lower numbers are eliminated first.</param>
     public FrontTree(Dissection dissection, int[] patchUnknowns, int count)
     {
-        (Dissection, Count) = (dissection, count);
+        (Dissection, Count, _patchPlaces) = (dissection, count, patchUnknowns);
         PatchSize = patchUnknowns.Length / dissection.Patches.Length;
         Fronts = new Front[dissection.Parts.Length];
-        _unknowns = new List<int>(3 * patchUnknowns.Length);
-        _places = new List<int>(3 * patchUnknowns.Length);
-        _patchPlaces = patchUnknowns;
-        int[] firstLeaf = new int[count], lastLeaf = new int[count];
-        for (int leaf = dissection.Patches.Length - 1; leaf >= 0; leaf--)
-        {
-            foreach (int unknown in PatchPlaces(dissection.Patches[leaf]))
-            {
-                if (unknown >= 0)
-                {
-                    (firstLeaf[unknown], lastLeaf[unknown]) = (leaf, Math.Max(lastLeaf[unknown], leaf));
-                }
-            }
-        }
-
-        int[] place = new int[count], seenIn = new int[count];
-        List<int> pivots = [], border = [];
-        for (int index = 0; index < Fronts.Length; index++)
-        {
-            Dissection.Part part = dissection.Parts[index];
-            void Meet(ReadOnlySpan<int> unknowns)
-            {
-                foreach (int unknown in unknowns)
-                {
-                    if (unknown >= 0 && seenIn[unknown] != index + 1)
-                    {
-                        seenIn[unknown] = index + 1;
-                        (firstLeaf[unknown] >= part.Start && lastLeaf[unknown] < part.End ? pivots : border).Add(unknown);
-                    }
-                }
-            }
-
-            Meet(Input(index, first: true));
-            Meet(Input(index, first: false));
-            AddFront(index, pivots, border, place);
-        }
+        _order = new int[count];
+        _places = HugePages.Allocate<int>(3 * patchUnknowns.Length);
+        MakeFronts(FindReaches());
     }
 
     public Dissection Dissection { get; }
@@ -80,44 +48,91 @@ internal sealed class FrontTree
     /// <summary>One for each part of the dissection.</summary>
     public Front[] Fronts { get; }
 
-    public ReadOnlySpan<int> Unknowns(in Front front) => CollectionsMarshal.AsSpan(_unknowns).Slice(front.Start, front.Size);
+    public int LargestFront { get; private set; }
+
+    public Span<int> Pivots(in Front front) => _order.AsSpan(front.FirstPivot, front.Pivots);
 
     /// <summary>Where each unknown of a front's border lies in its parent's front.</summary>
-    public Span<int> BorderPlaces(in Front front) => CollectionsMarshal.AsSpan(_places).Slice(front.Start + front.Pivots, front.Border);
+    public Span<int> BorderPlaces(int index) => _places.AsSpan(Fronts[index].FirstPlace, Fronts[index].Border);
 
     /// <summary>Where each row of a patch's matrix lies in its leaf's front, or -1.</summary>
     public Span<int> PatchPlaces(int patch) => _patchPlaces.AsSpan(patch * PatchSize, PatchSize);
 
-    /// <summary>What a front is summed from. These lists hold unknowns until the front is made, and then places in it.</summary>
-    private Span<int> Input(int index, bool first)
+    private Reach[] FindReaches()
+    {
+        Reach[] reaches = HugePages.Allocate<Reach>(Count);
+        for (int leaf = Dissection.Patches.Length - 1; leaf >= 0; leaf--)
+        {
+            foreach (int unknown in PatchPlaces(Dissection.Patches[leaf]))
+            {
+                if (unknown >= 0)
+                {
+                    ref Reach reach = ref reaches[unknown];
+                    (reach.FirstLeaf, reach.LastLeaf, reach.MetIn) = (leaf, Math.Max(reach.LastLeaf, leaf), -1);
+                }
+            }
+        }
+
+        return reaches;
+    }
+
+    /// <summary>What a front is summed from lists unknowns until that front is made, and then places in it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MakeFronts(Reach[] reaches)
+    {
+        for (int index = 0, nextPivot = 0, nextPlace = 0; index < Fronts.Length; index++)
+        {
+            Dissection.Part part = Dissection.Parts[index];
+            if (nextPlace + 2 * Math.Max(LargestFront, PatchSize) > _places.Length)
+            {
+                Array.Resize(ref _places, 2 * _places.Length);
+            }
+
+            int firstPivot = nextPivot, firstPlace = nextPlace;
+            for (int child = 0; child < 2; child++)
+            {
+                foreach (int unknown in Input(index, child))
+                {
+                    if (unknown >= 0 && reaches[unknown].MetIn != index)
+                    {
+                        ref Reach reach = ref reaches[unknown];
+                        reach.MetIn = index;
+                        bool isPivot = reach.FirstLeaf >= part.Start && reach.LastLeaf < part.End;
+                        (isPivot ? ref _order[nextPivot++] : ref _places[nextPlace++]) = unknown;
+                    }
+                }
+            }
+
+            Front front = new(firstPivot, nextPivot - firstPivot, firstPlace, nextPlace - firstPlace);
+            (Fronts[index], LargestFront) = (front, Math.Max(LargestFront, front.Size));
+            Pivots(front).Sort();
+            for (int k = 0; k < front.Size; k++)
+            {
+                reaches[k < front.Pivots ? _order[firstPivot + k] : _places[firstPlace + k - front.Pivots]].Place = k;
+            }
+
+            for (int child = 0; child < 2; child++)
+            {
+                foreach (ref int entry in Input(index, child))
+                {
+                    entry = entry < 0 ? entry : reaches[entry].Place;
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<int> Input(int index, int child)
     {
         Dissection.Part part = Dissection.Parts[index];
-        return !part.IsLeaf ? BorderPlaces(Fronts[first ? part.FirstChild : index - 1])
-            : first ? PatchPlaces(Dissection.Patches[part.Start])
+        return !part.IsLeaf ? BorderPlaces(child == 0 ? part.FirstChild : index - 1)
+            : child == 0 ? PatchPlaces(Dissection.Patches[part.Start])
             : [];
     }
 
-    private void AddFront(int index, List<int> pivots, List<int> border, int[] place)
+    /// <summary>The leaves that an unknown touches, and its place in the last front that it was met in.</summary>
+    private struct Reach
     {
-        pivots.Sort();
-        Fronts[index] = new Front(_unknowns.Count, pivots.Count + border.Count, pivots.Count);
-        _unknowns.AddRange(pivots);
-        _unknowns.AddRange(border);
-        pivots.Clear();
-        border.Clear();
-        ReadOnlySpan<int> unknowns = Unknowns(Fronts[index]);
-        _places.AddRange(unknowns);
-        for (int k = 0; k < unknowns.Length; k++)
-        {
-            place[unknowns[k]] = k;
-        }
-
-        for (int child = 0; child < 2; child++)
-        {
-            foreach (ref int entry in Input(index, first: child == 0))
-            {
-                entry = entry < 0 ? entry : place[entry];
-            }
-        }
+        public int FirstLeaf, LastLeaf, MetIn, Place;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Ricochet.Solver;
@@ -9,14 +10,16 @@ namespace Ricochet.Solver;
 internal static class HugePages
 {
     private const int PageSize = 4096;
+    private const int HugePageSize = 2 << 20;
     private const int AdviseHugePages = 14;
 
-    /// <summary>An array whose contents are arbitrary.</summary>
+    /// <summary>An array of zeros.</summary>
     public static T[] Allocate<T>(int length)
         where T : unmanaged
     {
-        T[] array = GC.AllocateUninitializedArray<T>(length, pinned: true);
-        if (OperatingSystem.IsLinux() && length > PageSize)
+        bool isHuge = OperatingSystem.IsLinux() && (long)length * Unsafe.SizeOf<T>() > HugePageSize;
+        T[] array = GC.AllocateArray<T>(length, pinned: isHuge);
+        if (isHuge)
         {
             nint start = Marshal.UnsafeAddrOfPinnedArrayElement(array, 0) & -PageSize;
 

@@ -1,231 +1,165 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Ricochet.Solver;
 
-/// <summary>Writes a patch's square matrix, row by row, into zeros. It may be called from several threads at once.</summary>
-internal delegate void PatchMatrix(int patch, Span<double> matrix);
+/// <summary>Writes a patch's square matrix into zeros. It may be called from several threads at once.</summary>
+internal delegate void PatchMatrix(int patch, Span<Row> matrix);
 
 /// <summary>
-/// The LU factors of a sum of patch matrices, without pivoting: the caller numbers the equations so that the diagonal
-/// is strong. The arithmetic does not depend on the number of threads. One instance serves one caller at a time.
+/// The factors L D U of a sum of patch matrices, without pivoting: the caller numbers the equations so that the
+/// diagonal is strong. They are computed in double precision and kept in single, which halves the memory and its
+/// traffic; a solve is then good to about seven digits, and is meant to be iterated. The arithmetic does not depend on
+/// the number of threads. On one thread nothing is allocated after the first use. It serves one caller at a time.
 /// </summary>
 internal sealed class MultifrontalLU
 {
     private readonly FrontTree _tree;
-    private readonly Subtree[] _subtrees;
-    private readonly int[] _crown;
-    private readonly double[][] _factors;
-    private readonly int[] _factorStart;
-    private readonly double[]?[] _handedUp;
-    private readonly Workspace?[] _workspaces = new Workspace[Environment.ProcessorCount];
-    private readonly double[] _gathered;
-    private int _nextSubtree;
+    private readonly FrontSchedule _schedule;
+    private readonly Action<int, Workspace> _factorise, _forward, _backward;
+    private readonly long[] _start;
+    private readonly Vector256<float>[] _lower, _upper;
+    private readonly double[] _inversePivots;
+    private PatchMatrix? _matrix;
+    private double[] _x = [];
 
-    public MultifrontalLU(FrontTree tree)
+    public MultifrontalLU(FrontTree tree, int mostThreads = int.MaxValue)
     {
-        _tree = tree;
-        Dissection.Part[] parts = tree.Dissection.Parts;
-        int mostLeaves = Math.Max(1, tree.Dissection.Patches.Length / 24);
-        List<Subtree> subtrees = [];
-        List<int> crown = [];
-        void Divide(int index)
+        (_tree, _schedule) = (tree, new FrontSchedule(tree, mostThreads));
+        (_factorise, _forward, _backward) = (FactoriseFront, Forward, Backward);
+        _start = new long[tree.Fronts.Length];
+        long length = DenseFront.Overrun;
+        for (int index = 0; index < _start.Length; index++)
         {
-            int leaves = parts[index].End - parts[index].Start;
-            if (leaves <= mostLeaves)
-            {
-                subtrees.Add(new Subtree(index - 2 * (leaves - 1), index));
-                return;
-            }
-
-            Divide(parts[index].FirstChild);
-            Divide(index - 1);
-            crown.Add(index);
+            _start[index] = length;
+            length += tree.Fronts[index].TriangleLength + (_schedule.EndsRun(index) ? DenseFront.Overrun : 0);
         }
 
-        Divide(parts.Length - 1);
-        (_subtrees, _crown) = ([.. subtrees], [.. crown]);
-        _factors = new double[parts.Length][];
-        _factorStart = new int[parts.Length];
-        _handedUp = new double[parts.Length][];
-        foreach (int index in subtrees.Select(subtree => subtree.Root).Concat(crown))
-        {
-            _handedUp[index] = new double[tree.Fronts[index].Border * tree.Fronts[index].Border];
-        }
-
-        AllocateFactors();
-        _gathered = new double[tree.Fronts.Max(front => front.Size)];
+        // Arrays of registers, as a factor may have more entries than an array can have elements.
+        int registers = (int)(length / Vector256<float>.Count) + 1;
+        _lower = HugePages.Allocate<Vector256<float>>(registers);
+        _upper = HugePages.Allocate<Vector256<float>>(registers);
+        _inversePivots = new double[tree.Count];
     }
-
-    public long FactorLength => _tree.Fronts.Sum(front => (long)front.FactorLength);
 
     /// <summary>Whether fronts are eliminated with 512-bit registers.</summary>
     public bool UsesWideLanes { get; init; } = Vector512.IsHardwareAccelerated;
 
-    /// <summary>Factorises on every core.</summary>
     public void Factorise(PatchMatrix matrix)
     {
-        _nextSubtree = 0;
-        Parallel.For(0, Math.Min(_workspaces.Length, _subtrees.Length), worker => FactoriseSubtrees(matrix, worker));
-        FactoriseCrown(matrix);
-    }
-
-    /// <summary>Factorises on the caller's thread, and allocates nothing after the first time.</summary>
-    public void FactoriseInPlace(PatchMatrix matrix)
-    {
-        _nextSubtree = 0;
-        FactoriseSubtrees(matrix, 0);
-        FactoriseCrown(matrix);
+        _matrix = matrix;
+        _schedule.Upwards(_factorise);
     }
 
     /// <summary>Replaces a right-hand side with the solution.</summary>
-    public void Solve(Span<double> x)
+    public void Solve(double[] x)
     {
-        for (int index = 0; index < _tree.Fronts.Length; index++)
-        {
-            Forward(index, x);
-        }
-
-        for (int index = _tree.Fronts.Length - 1; index >= 0; index--)
-        {
-            Backward(index, x);
-        }
+        _x = x;
+        _schedule.Upwards(_forward);
+        _schedule.Downwards(_backward);
     }
 
-    private void Forward(int index, Span<double> x)
+    /// <summary>Sums a front, eliminates its pivots, and sends the Schur complement to its parent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FactoriseFront(int index, Workspace workspace)
     {
-        Front front = _tree.Fronts[index];
-        ReadOnlySpan<int> unknowns = _tree.Unknowns(front);
-        ReadOnlySpan<double> factor = _factors[index].AsSpan(_factorStart[index]);
-        Span<double> local = Gather(unknowns, x);
-        for (int pivot = 0, length = front.Size; pivot < front.Pivots; pivot++, length--)
-        {
-            Dense.AddScaled(local[(pivot + 1)..], local[pivot], factor.Slice(length, length - 1));
-            factor = factor[(2 * length - 1)..];
-        }
-
-        for (int k = 0; k < unknowns.Length; k++)
-        {
-            x[unknowns[k]] = local[k];
-        }
-    }
-
-    private void Backward(int index, Span<double> x)
-    {
-        Front front = _tree.Fronts[index];
-        ReadOnlySpan<int> unknowns = _tree.Unknowns(front);
-        Span<double> local = Gather(unknowns, x);
-        for (int pivot = front.Pivots - 1; pivot >= 0; pivot--)
-        {
-            int start = _factorStart[index] + (front with { Pivots = pivot }).FactorLength;
-            ReadOnlySpan<double> upper = _factors[index].AsSpan(start, front.Size - pivot);
-            x[unknowns[pivot]] = local[pivot] = (local[pivot] - Dense.Dot(upper[1..], local[(pivot + 1)..])) / upper[0];
-        }
-    }
-
-    private Span<double> Gather(ReadOnlySpan<int> unknowns, ReadOnlySpan<double> x)
-    {
-        Span<double> local = _gathered.AsSpan(0, unknowns.Length);
-        for (int k = 0; k < unknowns.Length; k++)
-        {
-            local[k] = x[unknowns[k]];
-        }
-
-        return local;
-    }
-
-    /// <summary>In as few arrays as their greatest length allows.</summary>
-    private void AllocateFactors()
-    {
-        for (int first = 0, index = 0; first < _factors.Length; first = index)
-        {
-            int length = 0;
-            for (; index < _factors.Length && length < 1 << 30; index++)
-            {
-                _factorStart[index] = length;
-                length += _tree.Fronts[index].FactorLength;
-            }
-
-            Array.Fill(_factors, HugePages.Allocate<double>(length), first, index - first);
-        }
-    }
-
-    private void FactoriseSubtrees(PatchMatrix matrix, int worker)
-    {
-        Workspace workspace = _workspaces[worker] ??= new Workspace(_gathered.Length, _tree.PatchSize);
-        for (int next; (next = Interlocked.Increment(ref _nextSubtree) - 1) < _subtrees.Length;)
-        {
-            for (int index = _subtrees[next].First; index <= _subtrees[next].Root; index++)
-            {
-                FactoriseFront(index, matrix, workspace);
-            }
-        }
-    }
-
-    private void FactoriseCrown(PatchMatrix matrix)
-    {
-        foreach (int index in _crown)
-        {
-            FactoriseFront(index, matrix, _workspaces[0]!);
-        }
-    }
-
-    private void FactoriseFront(int index, PatchMatrix matrix, Workspace workspace)
-    {
-        Dissection.Part part = _tree.Dissection.Parts[index];
-        Front front = _tree.Fronts[index];
-        workspace.Front.Reset(front.Size);
+        (Dissection.Part part, Front front) = (_tree.Dissection.Parts[index], _tree.Fronts[index]);
+        DenseFront dense = workspace.Front;
+        dense.Reset(front.Size);
         if (part.IsLeaf)
         {
             int patch = _tree.Dissection.Patches[part.Start];
-            workspace.Patch.AsSpan().Clear();
-            matrix(patch, workspace.Patch);
-            workspace.Front.Add(workspace.Patch, _tree.PatchPlaces(patch));
-        }
-        else
-        {
-            foreach (int child in (ReadOnlySpan<int>)[index - 1, part.FirstChild])
-            {
-                ReadOnlySpan<int> places = _tree.BorderPlaces(_tree.Fronts[child]);
-                workspace.Front.Add(_handedUp[child] ?? workspace.Pop(places.Length * places.Length), places);
-            }
+            Array.Clear(workspace.Patch);
+            _matrix!(patch, workspace.Patch);
+            dense.Add(Row.Entries(workspace.Patch), Row.Length, _tree.PatchPlaces(patch));
         }
 
-        Span<double> factor = _factors[index].AsSpan(_factorStart[index], front.FactorLength);
+        for (int k = 0; k < 2 && !part.IsLeaf; k++)
+        {
+            int child = k == 0 ? index - 1 : part.FirstChild;
+            ReadOnlySpan<int> places = _tree.BorderPlaces(child);
+            dense.Add(workspace.Receive(child, places.Length * places.Length), places.Length, places);
+        }
+
+        Span<double> inversePivots = _inversePivots.AsSpan(front.FirstPivot, front.Pivots);
         if (UsesWideLanes)
         {
-            workspace.Front.Eliminate<WideLanes>(front.Pivots, factor);
+            dense.Eliminate<WideLanes>(ref Lines(_lower, index), inversePivots, ref Lines(_upper, index));
         }
         else
         {
-            workspace.Front.Eliminate<PortableLanes>(front.Pivots, factor);
+            dense.Eliminate<PortableLanes>(ref Lines(_lower, index), inversePivots, ref Lines(_upper, index));
         }
 
-        workspace.Front.CopyBorder(front.Pivots, _handedUp[index] ?? workspace.Push(front.Border * front.Border));
-    }
-
-    /// <summary>A run of fronts that needs nothing from outside it: one thread's task. The crown is what lies above.</summary>
-    private sealed record Subtree(int First, int Root);
-
-    /// <summary>One thread's scratch. Within a subtree, Schur complements wait for their parent on a stack.</summary>
-    private sealed class Workspace(int largestFront, int patchSize)
-    {
-        private double[] _stack = [];
-        private int _top;
-
-        public DenseFront Front { get; } = new(largestFront);
-
-        public double[] Patch { get; } = new double[patchSize * patchSize];
-
-        public Span<double> Push(int length)
+        if (_schedule.EndsRun(index))
         {
-            if (_top + length > _stack.Length)
-            {
-                Array.Resize(ref _stack, 2 * (_top + length));
-            }
-
-            return _stack.AsSpan((_top += length) - length, length);
+            // Nothing overwrites what spilt into the margin, and an infinity there would spoil a dot product.
+            Vector256<float>.Zero.StoreUnsafe(ref Lines(_upper, index), (nuint)front.TriangleLength);
         }
 
-        public Span<double> Pop(int length) => _stack.AsSpan(_top -= length, length);
+        dense.CopyBorder(front.Pivots, workspace.Send(index, front.Border * front.Border));
     }
+
+    /// <summary>Solves L D z = x for a front's pivots, and sends what they add to its border to its parent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Forward(int index, Workspace workspace)
+    {
+        (Dissection.Part part, Front front) = (_tree.Dissection.Parts[index], _tree.Fronts[index]);
+        double[] values = workspace.Values;
+        values.AsSpan(0, front.Size + DenseFront.Overrun).Clear();
+        for (int k = 0; k < 2 && !part.IsLeaf; k++)
+        {
+            int child = k == 0 ? index - 1 : part.FirstChild;
+            ReadOnlySpan<int> places = _tree.BorderPlaces(child);
+            ReadOnlySpan<double> border = workspace.Receive(child, places.Length);
+            for (int j = 0; j < places.Length; j++)
+            {
+                values[places[j]] += border[j];
+            }
+        }
+
+        ReadOnlySpan<int> pivots = _tree.Pivots(front);
+        ref float line = ref Lines(_lower, index);
+        for (int k = 0; k < pivots.Length; k++)
+        {
+            double value = _x[pivots[k]] + values[k];
+            _x[pivots[k]] = value * _inversePivots[front.FirstPivot + k];
+            Triangle.AddScaled(values, value, ref line, k, front.Size);
+            line = ref Unsafe.Add(ref line, front.Size - k - 1);
+        }
+
+        values.AsSpan(front.Pivots, front.Border).CopyTo(workspace.Send(index, front.Border));
+    }
+
+    /// <summary>Solves U x = z for a front's pivots, given its border, and sends each child its own border.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Backward(int index, Workspace workspace)
+    {
+        (Dissection.Part part, Front front) = (_tree.Dissection.Parts[index], _tree.Fronts[index]);
+        double[] values = workspace.Values;
+        values.AsSpan(0, front.Size + DenseFront.Overrun).Clear();
+        workspace.Receive(index, front.Border).CopyTo(values.AsSpan(front.Pivots));
+        ReadOnlySpan<int> pivots = _tree.Pivots(front);
+        ref float line = ref Unsafe.Add(ref Lines(_upper, index), front.TriangleLength);
+        for (int k = pivots.Length - 1; k >= 0; k--)
+        {
+            line = ref Unsafe.Subtract(ref line, front.Size - k - 1);
+            values[k] = _x[pivots[k]] += Triangle.Dot(values, ref line, k, front.Size);
+        }
+
+        for (int k = 0; k < 2 && !part.IsLeaf; k++)
+        {
+            int child = k == 0 ? part.FirstChild : index - 1;
+            ReadOnlySpan<int> places = _tree.BorderPlaces(child);
+            Span<double> border = workspace.Send(child, places.Length);
+            for (int j = 0; j < places.Length; j++)
+            {
+                border[j] = values[places[j]];
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref float Lines(Vector256<float>[] factor, int index) =>
+        ref Unsafe.Add(ref Unsafe.As<Vector256<float>, float>(ref factor[0]), (nint)_start[index]);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ricochet.Meshes;
 using Ricochet.Model;
 
@@ -9,7 +10,13 @@ namespace Ricochet.Solver;
 /// </summary>
 internal readonly record struct NodeWeight(double Area, double XiXi, double XiEta, double EtaEta)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec2 Times(Vec2 g) => new(XiXi * g.X + XiEta * g.Y, XiEta * g.X + EtaEta * g.Y);
+
+    /// <summary>Adds the node's part of C^T M to a matrix with a row for each node.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddMass(int node, Stencil columns, Span<Row> rows) => Stencil.OfNodes.Spread(
+        node, columns.OfStream(node, new Vec2(XiXi, XiEta)), columns.OfStream(node, new Vec2(XiEta, EtaEta)), rows);
 }
 
 /// <summary>The mesh's geometry, all of which lies in the mass matrix M: F . M F is the integral of |u|^2.</summary>
@@ -21,7 +28,7 @@ internal sealed class Metric
     public Metric(Mesh mesh)
     {
         _mesh = mesh;
-        _weights = new NodeWeight[mesh.PatchCount * Patch.Nodes];
+        _weights = HugePages.Allocate<NodeWeight>(mesh.PatchCount * Patch.Nodes);
         Span<Vec2> alongXi = stackalloc Vec2[Patch.Nodes], alongEta = stackalloc Vec2[Patch.Nodes];
         for (int patch = 0; patch < mesh.PatchCount; patch++)
         {
@@ -49,6 +56,7 @@ internal sealed class Metric
     public ReadOnlySpan<NodeWeight> Of(int patch) => _weights.AsSpan(patch * Patch.Nodes, Patch.Nodes);
 
     /// <summary>momentum = M flux.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Mass(ReadOnlySpan<double> flux, Span<double> momentum)
     {
         Span<double> local = stackalloc double[Patch.Faces], result = stackalloc double[Patch.Faces];
@@ -92,20 +100,15 @@ internal sealed class Metric
     }
 
     /// <summary>Adds one patch's part of C^T M, with a row for each node, to a matrix.</summary>
-    public void AddMass(int patch, Stencil columns, Span<double> matrix, int width)
+    public void AddMass(int patch, Stencil columns, Span<Row> rows)
     {
-        Span<double> xiRow = stackalloc double[width], etaRow = stackalloc double[width];
-        ReadOnlySpan<NodeWeight> weights = Of(patch);
         for (int node = 0; node < Patch.Nodes; node++)
         {
-            xiRow.Clear();
-            etaRow.Clear();
-            columns.Spread(node, weights[node].Times(new Vec2(1, 0)), xiRow);
-            columns.Spread(node, weights[node].Times(new Vec2(0, 1)), etaRow);
-            Stencil.OfNodes.SpreadRows(node, xiRow, etaRow, matrix);
+            Of(patch)[node].AddMass(node, columns, rows);
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double SquaredNorm(int patch, ReadOnlySpan<double> flux)
     {
         Span<double> local = stackalloc double[Patch.Faces];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ricochet.Meshes;
 using Ricochet.Model;
 
@@ -14,6 +15,7 @@ internal sealed class Momentum(FlowProblem problem, Metric metric, Openings open
     private readonly double _viscosity = problem.Viscosity;
 
     /// <summary>residual = R(flux), given the vorticity of that flux.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Residual(ReadOnlySpan<double> flux, ReadOnlySpan<double> omega, double time, Span<double> residual)
     {
         residual.Clear();
@@ -25,7 +27,8 @@ internal sealed class Momentum(FlowProblem problem, Metric metric, Openings open
             local.Clear();
             for (int node = 0; node < Patch.Nodes; node++)
             {
-                Vec2 convection = Simpson.Weight(node) * flow.CarriedVorticity(node) * Turned(flow.Stream[node]);
+                // A cross product of fluxes needs no metric.
+                Vec2 convection = Simpson.Weight(node) * flow.CarriedVorticity(node) * flow.Stream[node].Turned;
                 Vec2 diffusion = _viscosity * weights[node].Times(flow.OmegaSlope[node]);
                 Stencil.OfFaces.Spread(node, convection + diffusion, local);
             }
@@ -41,42 +44,30 @@ internal sealed class Momentum(FlowProblem problem, Metric metric, Openings open
         openings.AddForce(flux, residual);
     }
 
-    /// <summary>
-    /// One patch's part of inertia x M + the derivative of R: a row for each unknown of the flux, and columns for those
-    /// unknowns followed by the vorticities. The rows must start at zero.
-    /// </summary>
-    public void Derivative(
-        int patch, ReadOnlySpan<double> flux, ReadOnlySpan<double> omega, double inertia, Stencil unknowns, Span<double> rows)
+    /// <summary>Adds one patch's part of inertia x M + the derivative of R: a row for each unknown of the flux.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddDerivative(
+        int patch, ReadOnlySpan<double> flux, ReadOnlySpan<double> omega, double inertia, Stencil unknowns, Span<Row> rows)
     {
-        int width = unknowns.Count + Patch.Nodes;
-        Span<double> ofMeanRate = stackalloc double[width], ofLogTau = stackalloc double[width];
-        Span<double> ofCarried = stackalloc double[width], xiRow = stackalloc double[width], etaRow = stackalloc double[width];
         var flow = new PatchFlow(_mesh, metric, patch, flux, omega, _viscosity);
-        flow.SharedDerivatives(unknowns, ofMeanRate, ofLogTau);
+        Span<Row> ofCarried = stackalloc Row[Patch.Nodes], ofForce = stackalloc Row[2];
+        flow.CarriedDerivatives(unknowns, ofCarried);
         for (int node = 0; node < Patch.Nodes; node++)
         {
-            flow.CarriedDerivative(node, unknowns, ofMeanRate, ofLogTau, ofCarried);
-            Component(node, new Vec2(1, 0), in flow, ofCarried, xiRow);
-            Component(node, new Vec2(0, 1), in flow, ofCarried, etaRow);
-            unknowns.SpreadRows(node, xiRow, etaRow, rows);
+            double weight = Simpson.Weight(node), carried = flow.CarriedVorticity(node);
+            for (int k = 0; k < 2; k++)
+            {
+                Vec2 direction = new(1 - k, k), mass = metric.Of(patch)[node].Times(direction);
+                ofForce[k] = weight * direction.Dot(flow.Stream[node].Turned) * ofCarried[node]
+                    + unknowns.OfStream(node, inertia * mass - weight * carried * direction.Turned)
+                    + unknowns.OfOmegaSlope(node, _viscosity * mass);
+            }
+
+            unknowns.Spread(node, ofForce[0], ofForce[1], rows);
         }
 
-        openings.AddDerivative(patch, flow.Stream, unknowns, rows, width);
-
-        // The derivative of one component of the force at a node.
-        void Component(int node, Vec2 direction, in PatchFlow flow, ReadOnlySpan<double> ofCarried, Span<double> row)
-        {
-            double weight = Simpson.Weight(node);
-            Vec2 mass = metric.Of(patch)[node].Times(direction);
-            row.Clear();
-            Dense.AddScaled(row, weight * direction.Dot(Turned(flow.Stream[node])), ofCarried);
-            unknowns.Spread(node, inertia * mass - weight * flow.CarriedVorticity(node) * Turned(direction), row);
-            Stencil.OfNodes.Spread(node, _viscosity * mass, row[unknowns.Count..]);
-        }
+        openings.AddDerivative(patch, flow.Stream, unknowns, rows);
     }
-
-    /// <summary>A quarter turn anticlockwise. A cross product of fluxes needs no metric.</summary>
-    private static Vec2 Turned(Vec2 a) => new(-a.Y, a.X);
 
     private void SubtractBodyForce(int patch, Func<Vec2, double, Vec2> force, double time, Span<double> local)
     {

@@ -52,21 +52,16 @@ internal sealed class Openings
     /// Adds the derivative of the force on a patch to the rows of its matrix. The mean cross-flow head couples a whole
     /// opening and hardly varies, so it is left to lag.
     /// </summary>
-    public void AddDerivative(int patch, ReadOnlySpan<Vec2> gradients, Stencil unknowns, Span<double> matrix, int width)
+    public void AddDerivative(int patch, ReadOnlySpan<Vec2> gradients, Stencil unknowns, Span<Row> rows)
     {
-        Span<double> xiRow = stackalloc double[width], etaRow = stackalloc double[width];
         foreach (OpenSide side in _ofPatch[patch])
         {
             for (int k = 0; k < Patch.SideNodes; k++)
             {
                 int node = Patch.NodeOn(side.Side, k);
                 NodeWeight weight = SpeedWeight(side, k);
-                Vec2 slope = Simpson.Weights[k] / weight.Area * weight.Times(gradients[node]);
-                xiRow.Clear();
-                etaRow.Clear();
-                unknowns.Spread(node, side.Outward.X * slope, xiRow);
-                unknowns.Spread(node, side.Outward.Y * slope, etaRow);
-                unknowns.SpreadRows(node, xiRow, etaRow, matrix);
+                Row ofHead = unknowns.OfStream(node, Simpson.Weights[k] / weight.Area * weight.Times(gradients[node]));
+                unknowns.Spread(node, side.Outward.X * ofHead, side.Outward.Y * ofHead, rows);
             }
         }
     }

@@ -37,11 +37,9 @@ internal sealed class Operators
     /// One patch's part of the matrix of an implicit step: the momentum rows, then the rows that define the vorticity.
     /// Keeping the vorticity as an unknown keeps every coupling within a patch, and every derivative of second order.
     /// </summary>
-    public void StepMatrix(
-        int patch, ReadOnlySpan<double> flux, ReadOnlySpan<double> omega, double inertia, Stencil unknowns, Span<double> matrix)
+    public void StepMatrix(int patch, FlowState state, double inertia, Stencil unknowns, Span<Row> matrix)
     {
-        int momentumEntries = unknowns.Count * (unknowns.Count + Patch.Nodes);
-        Momentum.Derivative(patch, flux, omega, inertia, unknowns, matrix[..momentumEntries]);
-        Vorticity.Derivative(patch, unknowns, matrix[momentumEntries..]);
+        Momentum.AddDerivative(patch, state.Flux, state.Omega, inertia, unknowns, matrix);
+        Vorticity.Derivative(patch, unknowns, matrix[unknowns.Count..]);
     }
 }

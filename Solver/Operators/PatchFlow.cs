@@ -22,7 +22,7 @@ internal struct PerNode<T>
 internal ref struct PatchFlow
 {
     /// <summary>Tau, as a fraction of the time to cross the patch, where convection dominates.</summary>
-    private const double Upwinding = 0.5;
+    private const double Upwinding = 0.3;
 
     /// <summary>The patch Peclet number below which viscosity suffices, and tau fades.</summary>
     private const double ViscousPeclet = 30;
@@ -36,6 +36,7 @@ internal ref struct PatchFlow
     private readonly double _meanRate;
     private PerNode<double> _omega;
     private PerNode<double> _rate;
+    private PerNode<double> _inverseJacobian;
 
     /// <summary>The gradient of psi in (xi, eta).</summary>
     public PerNode<Vec2> Stream;
@@ -43,7 +44,9 @@ internal ref struct PatchFlow
     /// <summary>The gradient of omega in (xi, eta).</summary>
     public PerNode<Vec2> OmegaSlope;
 
-    public PatchFlow(Mesh mesh, Metric metric, int patch, ReadOnlySpan<double> flux, ReadOnlySpan<double> omega, double viscosity)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public PatchFlow(
+        Mesh mesh, Metric metric, int patch, ReadOnlySpan<double> flux, ReadOnlySpan<double> omega, double viscosity)
     {
         Span<double> local = stackalloc double[Patch.Faces];
         mesh.GatherFaces(patch, flux, local);
@@ -53,7 +56,8 @@ internal ref struct PatchFlow
         {
             Vec2 g = Stream[node] = Stencil.OfFaces.Gradient(node, local);
             OmegaSlope[node] = Stencil.OfNodes.Gradient(node, _omega);
-            double area = _weights[node].Area, inverseJacobian = InverseJacobian(node);
+            double area = _weights[node].Area, inverseJacobian = area > 0 ? Simpson.Weight(node) / area : 0;
+            _inverseJacobian[node] = inverseJacobian;
             _rate[node] = inverseJacobian * OmegaSlope[node].Cross(g);
             _area += area;
             _meanRate += area * _rate[node];
@@ -72,41 +76,33 @@ internal ref struct PatchFlow
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly double CarriedVorticity(int node) => _omega[node] - _tau * (_rate[node] - _meanRate);
 
-    /// <summary>The derivatives of the mean rate and of log tau, by the flux unknowns and then the vorticities.</summary>
-    public readonly void SharedDerivatives(Stencil unknowns, Span<double> ofMeanRate, Span<double> ofLogTau)
+    /// <summary>The derivative of <see cref="CarriedVorticity"/> at each node.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public readonly void CarriedDerivatives(Stencil unknowns, Span<Row> ofCarried)
     {
-        ofMeanRate.Clear();
-        ofLogTau.Clear();
-        for (int node = 0; _tau > 0 && node < Patch.Nodes; node++)
+        Row ofMeanRate = default, ofLogTau = default;
+        for (int node = 0; node < Patch.Nodes; node++)
         {
-            AddRateDerivative(node, _weights[node].Area / _area, unknowns, ofMeanRate);
-            Vec2 halfOfEnergy = _weights[node].Times(Stream[node]);
-            Vec2 halfOfCrossing = Simpson.Weight(node) * InverseJacobian(node) * Stream[node];
-            unknowns.Spread(node, 2 * _fading / _energy * halfOfEnergy - (1 + _fading) / _crossing * halfOfCrossing, ofLogTau);
+            Vec2 g = Stream[node];
+            Row ofRate = unknowns.OfStream(node, _inverseJacobian[node] * OmegaSlope[node].Turned)
+                - unknowns.OfOmegaSlope(node, _inverseJacobian[node] * g.Turned);
+            ofMeanRate += _weights[node].Area / _area * ofRate;
+            ofCarried[node] = unknowns.OfOmega(node) - _tau * ofRate;
+            if (_tau > 0)
+            {
+                Vec2 halfOfEnergy = _weights[node].Times(g);
+                Vec2 halfOfCrossing = Simpson.Weight(node) * _inverseJacobian[node] * g;
+                ofLogTau += unknowns.OfStream(
+                    node, 2 * _fading / _energy * halfOfEnergy - (1 + _fading) / _crossing * halfOfCrossing);
+            }
+        }
+
+        for (int node = 0; node < Patch.Nodes; node++)
+        {
+            ofCarried[node] += _tau * (ofMeanRate - (_rate[node] - _meanRate) * ofLogTau);
         }
     }
-
-    /// <summary>The derivative of <see cref="CarriedVorticity"/>, given the <see cref="SharedDerivatives"/>.</summary>
-    public readonly void CarriedDerivative(
-        int node, Stencil unknowns, ReadOnlySpan<double> ofMeanRate, ReadOnlySpan<double> ofLogTau, Span<double> row)
-    {
-        row.Clear();
-        row[unknowns.Count + node] = 1;
-        AddRateDerivative(node, -_tau, unknowns, row);
-        Dense.AddScaled(row, _tau, ofMeanRate);
-        Dense.AddScaled(row, -_tau * (_rate[node] - _meanRate), ofLogTau);
-    }
-
-    private readonly void AddRateDerivative(int node, double factor, Stencil unknowns, Span<double> row)
-    {
-        Vec2 g = Stream[node], slope = OmegaSlope[node];
-        factor *= InverseJacobian(node);
-        unknowns.Spread(node, factor * new Vec2(-slope.Y, slope.X), row);
-        Stencil.OfNodes.Spread(node, factor * new Vec2(g.Y, -g.X), row[unknowns.Count..]);
-    }
-
-    private readonly double InverseJacobian(int node) =>
-        _weights[node].Area > 0 ? Simpson.Weight(node) / _weights[node].Area : 0;
 }

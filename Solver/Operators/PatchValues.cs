@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ricochet.Meshes;
 using Ricochet.Model;
 
@@ -6,6 +7,7 @@ namespace Ricochet.Solver;
 /// <summary>Copies between mesh-wide arrays and one patch's own numbering.</summary>
 internal static class PatchValues
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void GatherNodes(this Mesh mesh, int patch, ReadOnlySpan<double> values, Span<double> local)
     {
         ReadOnlySpan<int> nodes = mesh.PatchNodes(patch);
@@ -15,6 +17,7 @@ internal static class PatchValues
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void GatherFaces(this Mesh mesh, int patch, ReadOnlySpan<double> values, Span<double> local)
     {
         ReadOnlySpan<int> faces = mesh.PatchFaces(patch);
@@ -25,6 +28,7 @@ internal static class PatchValues
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddToFaces(this Mesh mesh, int patch, ReadOnlySpan<double> local, Span<double> values)
     {
         ReadOnlySpan<int> faces = mesh.PatchFaces(patch);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ricochet.Meshes;
 using Ricochet.Model;
 
@@ -6,72 +7,89 @@ namespace Ricochet.Solver;
 /// <summary>
 /// Takes a patch's unknowns to the gradient of psi in (xi, eta) at each of its nodes. That gradient, turned through a
 /// right angle, is the flux density, so face fluxes define it whether or not they have a stream function.
+/// In a <see cref="Row"/>, these unknowns come first and the nodes' vorticities follow.
 /// </summary>
 internal sealed class Stencil
 {
-    private readonly Term[][] _alongXi = new Term[Patch.Nodes][];
-    private readonly Term[][] _alongEta = new Term[Patch.Nodes][];
+    private readonly Slopes[] _slopes = new Slopes[Patch.Nodes];
+    private readonly NodeRows[] _rows = new NodeRows[Patch.Nodes];
 
-    private Stencil(int count, Func<int, double[]> slope, Func<int, int, int> alongXi, Func<int, int, int> alongEta)
+    private Stencil(int count, Func<int, int, Slope> alongXi, Func<int, int, Slope> alongEta)
     {
         Count = count;
         for (int node = 0; node < Patch.Nodes; node++)
         {
-            int i = node % Patch.SideNodes, j = node / Patch.SideNodes;
-            double[] inXi = slope(i), inEta = slope(j);
-            (_alongXi[node], _alongEta[node]) = (new Term[inXi.Length], new Term[inEta.Length]);
-            for (int k = 0; k < inXi.Length; k++)
-            {
-                _alongXi[node][k] = new Term(alongXi(k, j), inXi[k]);
-                _alongEta[node][k] = new Term(alongEta(i, k), inEta[k]);
-            }
+            (int j, int i) = Math.DivRem(node, Patch.SideNodes);
+            _slopes[node] = new Slopes(alongXi(i, j), alongEta(i, j));
+            _rows[node] = new NodeRows(
+                alongXi(i, j).AsRow(0),
+                alongEta(i, j).AsRow(0),
+                new Slope(node, node, node, 1, 0, 0).AsRow(count),
+                ValuesAlongXi(i, j).AsRow(count),
+                ValuesAlongEta(i, j).AsRow(count));
         }
     }
 
     /// <summary>For unknowns that are values at the nodes.</summary>
-    public static Stencil OfNodes { get; } = new(Patch.Nodes, Simpson.SlopeFromValues, Patch.Node, Patch.Node);
+    public static Stencil OfNodes { get; } = new(Patch.Nodes, ValuesAlongXi, ValuesAlongEta);
 
     /// <summary>For unknowns that are fluxes through the faces.</summary>
-    public static Stencil OfFaces { get; } = new(Patch.Faces, Simpson.SlopeFromRises, Patch.FaceAlongXi, Patch.FaceAlongEta);
+    public static Stencil OfFaces { get; } = new(
+        Patch.Faces,
+        (i, j) => Slope.FromRises(Patch.FaceAlongXi(0, j), at: i),
+        (i, j) => Slope.FromRises(Patch.FaceAlongEta(i, 0), at: j));
 
     /// <summary>The number of unknowns in a patch.</summary>
     public int Count { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec2 Gradient(int node, ReadOnlySpan<double> unknowns)
     {
-        Term[] alongXi = _alongXi[node], alongEta = _alongEta[node];
-        double xi = 0, eta = 0;
-        for (int k = 0; k < alongXi.Length; k++)
-        {
-            xi += alongXi[k].Weight * unknowns[alongXi[k].Index];
-            eta += alongEta[k].Weight * unknowns[alongEta[k].Index];
-        }
-
-        return new Vec2(xi, eta);
+        ref readonly Slopes slopes = ref _slopes[node];
+        return new Vec2(slopes.Xi.Of(unknowns), slopes.Eta.Of(unknowns));
     }
 
-    /// <summary>The transpose of <see cref="Gradient"/>: adds the derivative of weight . gradient by each unknown.</summary>
+    /// <summary>The transpose of <see cref="Gradient"/>: adds the derivative of weight . gradient.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Spread(int node, Vec2 weight, Span<double> unknowns)
     {
-        Term[] alongXi = _alongXi[node], alongEta = _alongEta[node];
-        for (int k = 0; k < alongXi.Length; k++)
-        {
-            unknowns[alongXi[k].Index] += alongXi[k].Weight * weight.X;
-            unknowns[alongEta[k].Index] += alongEta[k].Weight * weight.Y;
-        }
+        ref readonly Slopes slopes = ref _slopes[node];
+        slopes.Xi.Spread(weight.X, unknowns);
+        slopes.Eta.Spread(weight.Y, unknowns);
     }
 
-    /// <summary><see cref="Spread"/> for a weight whose two components are rows of derivatives, into a matrix's rows.</summary>
-    public void SpreadRows(int node, ReadOnlySpan<double> xiRow, ReadOnlySpan<double> etaRow, Span<double> matrix)
+    /// <summary>The same for a weight whose two components are rows of derivatives, into a matrix's rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Spread(int node, in Row xi, in Row eta, Span<Row> matrix)
     {
-        Term[] alongXi = _alongXi[node], alongEta = _alongEta[node];
-        int width = xiRow.Length;
-        for (int k = 0; k < alongXi.Length; k++)
-        {
-            Dense.AddScaled(matrix.Slice(alongXi[k].Index * width, width), alongXi[k].Weight, xiRow);
-            Dense.AddScaled(matrix.Slice(alongEta[k].Index * width, width), alongEta[k].Weight, etaRow);
-        }
+        ref readonly Slopes slopes = ref _slopes[node];
+        slopes.Xi.Spread(xi, matrix);
+        slopes.Eta.Spread(eta, matrix);
     }
 
-    private readonly record struct Term(int Index, double Weight);
+    /// <summary>The derivative of weight . the gradient of psi at a node.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Row OfStream(int node, Vec2 weight) => weight.X * _rows[node].PsiXi + weight.Y * _rows[node].PsiEta;
+
+    /// <summary>The derivative of weight . the gradient of omega at a node.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Row OfOmegaSlope(int node, Vec2 weight) =>
+        weight.X * _rows[node].OmegaXi + weight.Y * _rows[node].OmegaEta;
+
+    /// <summary>The derivative of omega at a node.</summary>
+    public ref readonly Row OfOmega(int node) => ref _rows[node].Omega;
+
+    private static Slope ValuesAlongXi(int i, int j) => Slope.FromValues(Patch.Node(0, j), 1, at: i);
+
+    private static Slope ValuesAlongEta(int i, int j) => Slope.FromValues(Patch.Node(i, 0), Patch.SideNodes, at: j);
+
+    private readonly struct Slopes(Slope xi, Slope eta)
+    {
+        public readonly Slope Xi = xi, Eta = eta;
+    }
+
+    private readonly struct NodeRows(Row psiXi, Row psiEta, Row omega, Row omegaXi, Row omegaEta)
+    {
+        public readonly Row PsiXi = psiXi, PsiEta = psiEta, Omega = omega, OmegaXi = omegaXi, OmegaEta = omegaEta;
+    }
 }

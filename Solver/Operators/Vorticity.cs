@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ricochet.Meshes;
 using Ricochet.Model;
 
@@ -78,36 +79,26 @@ internal sealed class Vorticity
     }
 
     /// <summary>
-    /// One patch's part of the derivative of circulation - area x omega: a row for each node, and columns for the
-    /// unknowns of the flux followed by the vorticities. The rows must start at zero.
+    /// One patch's part of the derivative of circulation - area x omega, into a row of zeros for each node.
     /// </summary>
-    public void Derivative(int patch, Stencil unknowns, Span<double> rows)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Derivative(int patch, Stencil unknowns, Span<Row> rows)
     {
-        int width = unknowns.Count + Patch.Nodes;
-        ReadOnlySpan<int> nodes = _mesh.PatchNodes(patch);
-        _metric.AddMass(patch, unknowns, rows, width);
+        _metric.AddMass(patch, unknowns, rows);
         for (int node = 0; node < Patch.Nodes; node++)
         {
-            rows[node * width + unknowns.Count + node] = -_metric.Of(patch)[node].Area;
-            if (_rules[nodes[node]] == Rule.Opening)
-            {
-                rows.Slice(node * width, width).Clear();
-            }
+            rows[node] = _rules[_mesh.PatchNodes(patch)[node]] == Rule.Opening
+                ? default
+                : rows[node] - _metric.Of(patch)[node].Area * unknowns.OfOmega(node);
         }
 
-        Span<double> xiRow = stackalloc double[width], etaRow = stackalloc double[width];
         foreach (OpenSide side in _openings.Of(patch))
         {
             for (int k = 0; k < Patch.SideNodes; k++)
             {
                 int node = Patch.NodeOn(side.Side, k);
-                NodeWeight weight = side.NormalWeight(k);
-                xiRow.Clear();
-                etaRow.Clear();
-                unknowns.Spread(node, weight.Times(new Vec2(1, 0)), xiRow);
-                unknowns.Spread(node, weight.Times(new Vec2(0, 1)), etaRow);
-                Stencil.OfNodes.SpreadRows(node, xiRow, etaRow, rows);
-                rows[node * width + unknowns.Count + node] -= weight.Area;
+                side.NormalWeight(k).AddMass(node, unknowns, rows);
+                rows[node] -= side.NormalWeight(k).Area * unknowns.OfOmega(node);
             }
         }
     }

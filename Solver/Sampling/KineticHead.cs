@@ -12,7 +12,6 @@ internal static class KineticHead
     /// </summary>
     public static double[] Remove(Mesh mesh, double[] flux, double[] head)
     {
-        double[][] spread = [.. Enumerable.Range(0, Patch.SideNodes).Select(Simpson.SlopeFromRises)];
         double[] pressure = [.. head];
         for (int patch = 0; patch < mesh.PatchCount; patch++)
         {
@@ -22,7 +21,8 @@ internal static class KineticHead
                 Vec2 u = PatchPoint.AtNode(mesh, patch, node).Velocity(flux);
                 for (int cell = 0; cell < Patch.Cells; cell++)
                 {
-                    double share = Simpson.Weight(node) * spread[i][cell % Patch.Size] * spread[j][cell / Patch.Size];
+                    double share = Simpson.Weight(node)
+                        * Simpson.SlopeOfRise(cell % Patch.Size, i) * Simpson.SlopeOfRise(cell / Patch.Size, j);
                     pressure[patch * Patch.Cells + cell] -= share * u.Dot(u) / 2;
                 }
             }

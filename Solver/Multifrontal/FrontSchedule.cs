@@ -1,0 +1,98 @@
+namespace Ricochet.Solver;
+
+/// <summary>
+/// Visits the fronts of a tree in order, on several threads. The tree is cut into a crown, for the caller's thread,
+/// and subtrees that need nothing from each other. The cut does not depend on the number of threads.
+/// </summary>
+internal sealed class FrontSchedule
+{
+    private const int Subtrees = 32;
+
+    private readonly FrontTree _tree;
+    private readonly List<Subtree> _subtrees = [];
+    private readonly List<int> _crown = [];
+    private readonly double[]?[] _letterBoxes;
+    private readonly Workspace?[] _workspaces;
+    private int _nextSubtree;
+
+    public FrontSchedule(FrontTree tree, int mostThreads)
+    {
+        _tree = tree;
+        _letterBoxes = new double[tree.Fronts.Length][];
+        Cut(tree.Fronts.Length - 1);
+        _workspaces = new Workspace[Math.Min(mostThreads, Math.Min(Environment.ProcessorCount, _subtrees.Count))];
+    }
+
+    /// <summary>Whether the front after this one may be visited earlier, or at the same time.</summary>
+    public bool EndsRun(int index) => _letterBoxes[index] is not null;
+
+    /// <summary>Children before parents.</summary>
+    public void Upwards(Action<int, Workspace> visit)
+    {
+        VisitSubtrees(visit, upwards: true);
+        foreach (int index in _crown)
+        {
+            visit(index, WorkspaceOf(0));
+        }
+    }
+
+    /// <summary>Parents before children.</summary>
+    public void Downwards(Action<int, Workspace> visit)
+    {
+        for (int k = _crown.Count - 1; k >= 0; k--)
+        {
+            visit(_crown[k], WorkspaceOf(0));
+        }
+
+        VisitSubtrees(visit, upwards: false);
+    }
+
+    private void Cut(int index)
+    {
+        Dissection.Part part = _tree.Dissection.Parts[index];
+        int leaves = part.End - part.Start, border = _tree.Fronts[index].Border;
+        _letterBoxes[index] = new double[border * border + DenseFront.Overrun];
+        if (part.IsLeaf || leaves * Subtrees <= _tree.Dissection.Patches.Length)
+        {
+            _subtrees.Add(new Subtree(index - 2 * (leaves - 1), index));
+            return;
+        }
+
+        Cut(part.FirstChild);
+        Cut(index - 1);
+        _crown.Add(index);
+    }
+
+    private void VisitSubtrees(Action<int, Workspace> visit, bool upwards)
+    {
+        _nextSubtree = 0;
+        if (_workspaces.Length == 1)
+        {
+            Work(0, visit, upwards);
+        }
+        else
+        {
+            WorkOnAllThreads(visit, upwards);
+        }
+    }
+
+    private void WorkOnAllThreads(Action<int, Workspace> visit, bool upwards) =>
+        Parallel.For(0, _workspaces.Length, worker => Work(worker, visit, upwards));
+
+    private void Work(int worker, Action<int, Workspace> visit, bool upwards)
+    {
+        for (int next; (next = Interlocked.Increment(ref _nextSubtree) - 1) < _subtrees.Count;)
+        {
+            (int first, int root) = _subtrees[next];
+            Workspace workspace = WorkspaceOf(worker);
+            for (int k = 0; k <= root - first; k++)
+            {
+                visit(upwards ? first + k : root - k, workspace);
+            }
+        }
+    }
+
+    private Workspace WorkspaceOf(int worker) => _workspaces[worker] ??= new Workspace(_tree, _letterBoxes);
+
+    private sealed record Subtree(int First, int Root);
+}

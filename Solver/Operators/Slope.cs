@@ -1,0 +1,48 @@
+using System.Runtime.CompilerServices;
+using Ricochet.Meshes;
+
+namespace Ricochet.Solver;
+
+/// <summary>
+/// The slope of the parabola along one line of a patch, at one of its nodes: a x[first] + b x[middle] + c x[last].
+/// </summary>
+internal readonly struct Slope(int first, int middle, int last, double a, double b, double c)
+{
+    /// <summary>From the values at the line's nodes, which are numbered a step apart.</summary>
+    public static Slope FromValues(int first, int step, int at) =>
+        new(first, first + step, first + 2 * step, Of(1, 0, 0, at), Of(0, 1, 0, at), Of(0, 0, 1, at));
+
+    /// <summary>From the rises over the line's two faces.</summary>
+    public static Slope FromRises(int first, int at) =>
+        new(first, first + 1, first, Simpson.SlopeOfRise(0, at), Simpson.SlopeOfRise(1, at), 0);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Of(ReadOnlySpan<double> x) => a * x[first] + b * x[middle] + c * x[last];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Spread(double weight, Span<double> x)
+    {
+        x[first] += a * weight;
+        x[middle] += b * weight;
+        x[last] += c * weight;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Spread(in Row weight, Span<Row> x)
+    {
+        x[first] += a * weight;
+        x[middle] += b * weight;
+        x[last] += c * weight;
+    }
+
+    /// <summary>Its derivative, for unknowns that start at a given column.</summary>
+    public Row AsRow(int column)
+    {
+        Span<double> entries = stackalloc double[Row.Length];
+        Spread(1, entries[column..]);
+        return Row.Of(entries);
+    }
+
+    private static double Of(double start, double centre, double end, int at) =>
+        Simpson.Parabola(start, centre, end, Patch.Fractions[at]).Slope;
+}
