@@ -30,6 +30,9 @@ public sealed record Particle
     /// <summary>The share of its speed towards a wall with which it leaves the wall.</summary>
     public double Restitution { get; }
 
+    /// <summary>The Stokes number as a user types it.</summary>
+    internal string Label => double.IsInfinity(Stokes) ? "inf" : FormattableString.Invariant($"{Stokes:G4}");
+
     /// <summary>St = 8 a rho_p / (3 C_D L rho_f) for a sphere of radius a, in m, and density rho_p, in kg/m^3.</summary>
     internal static double StokesNumber(DeviceScales device, double radius, double density, double dragCoefficient) =>
         8 * radius * density / (3 * dragCoefficient * device.Length * device.Density);

@@ -135,7 +135,7 @@ internal static class CheckKinds
             : null;
         return fault is not null ? throw entry.Error(fault) : trial =>
         {
-            var study = EpsilonStudy.Run(trial.Case, counts, trial.Solve, Prediction.LeadingOrder);
+            var study = EpsilonStudy.Run(trial.Case, counts, trial.SolveOnce, Prediction.LeadingOrder);
             return new(gates.Judge(study), study);
         };
     }

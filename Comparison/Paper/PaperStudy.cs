@@ -24,7 +24,8 @@ internal sealed record PaperStudy(
         LeadingOrderTheory[] spacings = [.. BranchCounts.Select(count => new LeadingOrderTheory(Spaced(count).Filter))];
         var claims = PaperClaims.Run(basis, solve, context);
         context.Report("ten branches, and the other angles");
-        return new(claims, FilterComparison.Of(Spaced(10), solve(Spaced(10))), spacings,
+        FilterCase ten = Spaced(10) with { Name = $"{basis.Name}, branches = 10" };
+        return new(claims, FilterComparison.Of(ten, solve(ten)), spacings,
             [.. Enum.GetValues<Keep>().Select(keep => AngleSeries.Run(basis, keep, [0, 15, 30, 45, 60, 75], solve))]);
     }
 }

@@ -48,7 +48,7 @@ internal sealed record ParticleFlow(FlowKind Kind, double TotalFlux, ParticleTra
     [
         .. particles.Select(particle =>
         {
-            context.Report(FormattableString.Invariant($"St = {particle.Stokes:G4} in the {Name} flow, Q = {TotalFlux:F3}"));
+            context.Report(FormattableString.Invariant($"St = {particle.Label} in the {Name} flow, Q = {TotalFlux:F3}"));
             return Tracker.Release(particle, releases.Count, releases.Seed, context);
         }),
     ]);

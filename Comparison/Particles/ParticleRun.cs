@@ -19,7 +19,7 @@ internal sealed record ParticleRun(
         from loss in Curve.Losses
         from stray in new (double Share, string Fate)[] { (loss.RemainingFraction, "never left"), (loss.ReturnedFraction, "left by the inlet") }
         where stray.Share > 0
-        select Invariant($"St = {loss.Particle.Stokes:G4}: {stray.Share * loss.Count:F0} of {loss.Count} particles ")
+        select Invariant($"St = {loss.Particle.Label}: {stray.Share * loss.Count:F0} of {loss.Count} particles ")
             + $"{stray.Fate}; they count as neither lost nor passed");
 
     public static ParticleRun InTheory(

@@ -24,7 +24,7 @@ internal sealed record ParticleStudy(
     public static readonly IReadOnlyList<double> TradeOffStokes = [0.01, 0.04, 0.1, 1];
 
     private static readonly double[] ComparedStokes =
-        [0, 0.001, 0.003, 0.01, 0.02, 0.04, 0.07, 0.1, 0.15, 0.2, 0.26, 0.4, 1, 3, 10, double.PositiveInfinity];
+        [0, 0.001, 0.003, 0.004, 0.005, 0.007, 0.01, 0.02, 0.04, 0.07, 0.1, 0.15, 0.2, 0.26, 0.4, 1, 3, 10, double.PositiveInfinity];
 
     /// <summary>Stokes numbers, and release heights over that of the dividing streamline: the paper's, for its case.</summary>
     private static readonly (double Stokes, double Height)[] Launches = [(1, 0.63), (1, 0.09), (0.04, 0.63), (0.04, 0.099)];
@@ -50,7 +50,8 @@ internal sealed record ParticleStudy(
             filterCase,
             ParticleRun.InSolution(filterCase.Name, solution, Kinds(ComparedStokes), releases, context),
             TheoryParticles.Run(filter, restitution, releases, context),
-            [.. Launches.Select(launch => Fly(new Particle(launch.Stokes, restitution), launch.Height * dividingHeight, flows))],
+            [.. Launches.Select(launch => 
+                Bouncing(new Particle(launch.Stokes, restitution), launch.Height * dividingHeight, flows))],
             FindCapture(new Particle(0.04, restitution), flows.ElementAtOrDefault(1) ?? solved, dividingHeight),
             [.. AtOtherPressures(filterCase, solve).Select(flow => flow.Losses(Kinds(TradeOffStokes), fewer, context))]);
     }
@@ -66,9 +67,18 @@ internal sealed record ParticleStudy(
     private static Flight Fly(Particle particle, double height, params ParticleFlow[] flows) =>
         new(particle, height, [.. flows.Select(flow => (flow.Kind, flow.Tracker.Follow(particle, height)))]);
 
+    /// <summary>A particle that is lost at once shows no bounce, so the release is raised a little to avoid one.</summary>
+    private static Flight Bouncing(Particle particle, double height, ParticleFlow[] flows) => Enumerable.Range(0, 10)
+        .Select(i => Fly(particle, height * (1 + 0.005 * i), flows))
+        .MinBy(flight => flight.Paths.Count(one => one.Path.Fate == Fate.Lost && Rebound(one.Path) < 1e-9))!;
+
+    /// <summary>The greatest height that a path reaches after it first meets the floor.</summary>
+    private static double Rebound(Trajectory path) =>
+        path.Points.SkipWhile(point => point.Y > 1e-9).Select(point => point.Y).DefaultIfEmpty().Max();
+
     /// <summary>Of the lost particles among a few hundred, the one that climbs highest after a bounce.</summary>
     private static Flight? FindCapture(Particle particle, ParticleFlow flow, double top) => new Releases(400)
         .HeightsUpTo(top).Select(height => Fly(particle, height, flow))
         .Where(flight => flight.Paths[0].Path.Fate == Fate.Lost)
-        .MaxBy(flight => flight.Paths[0].Path.Points.SkipWhile(point => point.Y > 1e-9).Select(point => point.Y).DefaultIfEmpty().Max());
+        .MaxBy(flight => Rebound(flight.Paths[0].Path));
 }

@@ -6,34 +6,14 @@ namespace Ricochet.Comparison;
 /// <summary>A measured number with its absolute uncertainty, which is infinite if unknown.</summary>
 internal readonly record struct Estimate(double Value, double Uncertainty);
 
-/// <summary>The theory's errors at one number of branches.</summary>
-/// <param name="Solution">The solved flow.</param>
-/// <param name="Flux">|1 - solver / theory| for the total flux.</param>
-/// <param name="Branch">The largest absolute error in the flux of one branch.</param>
-/// <param name="Upstream">The root-mean-square error of the composite velocity far from the floor and the outlet.</param>
-/// <param name="NearOutlet">The same over the last tenth of the channel.</param>
-/// <param name="InnerLayer">The same within one spacing of the floor.</param>
-internal sealed record EpsilonPoint(
-    ReferenceSolution Solution, Estimate Flux, Estimate Branch, Estimate Upstream, Estimate NearOutlet, Estimate InnerLayer)
+/// <summary>The theories' errors at one number of branches. It keeps no flow, which may take gigabytes.</summary>
+internal sealed class EpsilonPoint
 {
     private const double Unknown = double.PositiveInfinity;
 
-    public int Branches => Solution.Filter.Branches.Count;
+    private readonly Filter filter;
 
-    public double Epsilon => Solution.Filter.Epsilon;
-
-    /// <summary>epsilon sqrt(Re): the spacing over the viscous layer's thickness. The theory needs it large.</summary>
-    public double LayerRatio => Epsilon * Math.Sqrt(Solution.Filter.Reynolds);
-
-    /// <summary>The same as <see cref="Flux"/>, of the corrected theory.</summary>
-    public Estimate CorrectedFlux => FluxError(Solution, Corrected);
-
-    /// <summary>The same as <see cref="Branch"/>, of the corrected theory.</summary>
-    public Estimate CorrectedBranch => BranchError(Solution, Corrected);
-
-    private IReadOnlyList<double> Corrected { get; } = new CorrectedTheory(Solution.Filter).BranchFlux;
-
-    public static EpsilonPoint Of(ReferenceSolution solution, Prediction theory)
+    public EpsilonPoint(ReferenceSolution solution, Prediction theory)
     {
         Estimate Field(Region region)
         {
@@ -41,15 +21,46 @@ internal sealed record EpsilonPoint(
             return new(error.Rms, error.Uncertainty ?? Unknown);
         }
 
-        Region upstream = Region.Upstream(solution.Filter), nearOutlet = Region.NearOutlet(solution.Filter);
-        return new(
-            solution,
-            FluxError(solution, theory.BranchFlux),
-            BranchError(solution, theory.BranchFlux),
-            Field(upstream),
-            Field(nearOutlet with { Box = nearOutlet.Box with { Bottom = upstream.Box.Bottom } }),
-            Field(Region.InnerLayer(solution.Filter)));
+        (filter, Cells, SolvedFlux) = (solution.Filter, solution.Cells, solution.TotalFlux);
+        IReadOnlyList<double> corrected = new CorrectedTheory(filter).BranchFlux;
+        (Flux, Branch) = (FluxError(solution, theory.BranchFlux), BranchError(solution, theory.BranchFlux));
+        (CorrectedFlux, CorrectedBranch) = (FluxError(solution, corrected), BranchError(solution, corrected));
+
+        Region upstream = Region.Upstream(filter), nearOutlet = Region.NearOutlet(filter);
+        Upstream = Field(upstream);
+        NearOutlet = Field(nearOutlet with { Box = nearOutlet.Box with { Bottom = upstream.Box.Bottom } });
+        InnerLayer = Field(Region.InnerLayer(filter));
     }
+
+    public int Branches => filter.Branches.Count;
+
+    public double Epsilon => filter.Epsilon;
+
+    /// <summary>epsilon sqrt(Re): the spacing over the viscous layer's thickness. The theory needs it large.</summary>
+    public double LayerRatio => Epsilon * Math.Sqrt(filter.Reynolds);
+
+    public int Cells { get; }
+
+    public double SolvedFlux { get; }
+
+    /// <summary>|1 - solver / theory| for the total flux.</summary>
+    public Estimate Flux { get; }
+
+    /// <summary>The largest absolute error in the flux of one branch.</summary>
+    public Estimate Branch { get; }
+
+    public Estimate CorrectedFlux { get; }
+
+    public Estimate CorrectedBranch { get; }
+
+    /// <summary>The root-mean-square error of the composite velocity far from the floor and the outlet.</summary>
+    public Estimate Upstream { get; }
+
+    /// <summary>The same over the last tenth of the channel.</summary>
+    public Estimate NearOutlet { get; }
+
+    /// <summary>The same within one spacing of the floor.</summary>
+    public Estimate InnerLayer { get; }
 
     private static Estimate FluxError(ReferenceSolution solution, IReadOnlyList<double> theory) =>
         new(Math.Abs(1 - solution.TotalFlux / theory.Sum()), solution.TotalFluxUncertainty / theory.Sum() ?? Unknown);
@@ -83,13 +94,12 @@ internal sealed record EpsilonStudy(IReadOnlyList<EpsilonPoint> Points)
 
     public IReadOnlyList<EpsilonStep> Steps => [.. Points.Zip(Points.Skip(1), (from, to) => new EpsilonStep(from, to))];
 
+    /// <summary>The flows are solved one after another, so that only one is in memory at a time.</summary>
     public static EpsilonStudy Run(
-        FilterCase basis, IEnumerable<int> branchCounts, Func<FilterCase, ReferenceSolution> solve, Func<Filter, Prediction> theory)
-    {
-        // The longest solve starts first, so that the rest fit beside it.
-        FilterCase[] cases = [.. branchCounts.OrderDescending().Select(count => Spaced(basis, count))];
-        return new([.. Concurrently.Map(cases, each => EpsilonPoint.Of(solve(each), theory(each.Filter))).Reverse()]);
-    }
+        FilterCase basis, IEnumerable<int> branchCounts, Func<FilterCase, ReferenceSolution> solve,
+        Func<Filter, Prediction> theory) =>
+        new([.. branchCounts.Order().Select(count => Spaced(basis, count))
+            .Select(each => new EpsilonPoint(solve(each), theory(each.Filter)))]);
 
     /// <summary>The error under study shrinks with epsilon, so the solver's must too, or no order can be read.</summary>
     private static FilterCase Spaced(FilterCase basis, int count) => basis.With(p => p with { BranchCount = count }) with

@@ -1,12 +1,12 @@
-using System.Collections.Concurrent;
 using Ricochet.Model;
 
 namespace Ricochet.Comparison;
 
-/// <summary>A case while it is being checked. Its checks get their flows here, so that every mesh is on record.</summary>
+/// <summary>A case while it is being checked. Its checks get their flows here, so that each mesh is recorded.</summary>
 internal sealed class Trial(FilterCase filterCase, SolutionCache solutions, RunContext context)
 {
-    private readonly ConcurrentDictionary<ReferenceSolution, bool> used = [];
+    private readonly HashSet<ReferenceSolution> shared = [];
+    private readonly List<(int Level, int Cells)> dropped = [];
     private FilterComparison? comparison;
 
     public FilterCase Case => filterCase;
@@ -18,20 +18,28 @@ internal sealed class Trial(FilterCase filterCase, SolutionCache solutions, RunC
 
     public ReferenceSolution Solution => Comparison.Solution;
 
-    /// <summary>The flow of any related case. Safe to call from several threads.</summary>
+    /// <summary>The flow of any related case, which is kept for other checks.</summary>
     public ReferenceSolution Solve(FilterCase related)
     {
         ReferenceSolution solution = solutions.Solve(related, context);
-        used[solution] = true;
+        shared.Add(solution);
+        return solution;
+    }
+
+    /// <summary>The same for a flow that may be too large to keep.</summary>
+    public ReferenceSolution SolveOnce(FilterCase related)
+    {
+        var solution = ReferenceSolution.Solve(related.Filter, related.Settings, context);
+        dropped.Add((solution.Level, solution.Cells));
         return solution;
     }
 
     public CheckedCase Conclude(IReadOnlyList<Findings> findings)
     {
-        (int Level, int Cells)[] others =
-            [.. used.Keys.Where(solution => solution != comparison?.Solution).Select(solution => (solution.Level, solution.Cells))];
         string own = comparison?.Provenance.Mesh ?? "";
-        string mesh = own == "" || others is [] ? own + Provenance.Meshes(others) : $"{own} and {Provenance.Meshes(others)}";
+        string others = Provenance.Meshes(
+            [.. dropped, .. shared.Where(flow => flow != comparison?.Solution).Select(flow => (flow.Level, flow.Cells))]);
+        string mesh = own == "" || others == "" ? own + others : $"{own} and {others}";
         return new(new Provenance(Case.Name, mesh), Case, findings) { Comparison = comparison };
     }
 }

@@ -14,11 +14,14 @@ internal static class Poiseuille
     private const double Gradient = 0.6;
     private const string Source = "Poiseuille's exact solution";
 
+    /// <param name="bench">Solves it.</param>
+    /// <param name="degrees">The channel's inclination. Midway along it, the cells are sheared by the same angle.</param>
     public static Findings Run(Bench bench, double degrees)
     {
         var (sin, cos) = Math.SinCos(double.DegreesToRadians(degrees));
         Vec2 along = new(cos, sin), across = new(-sin, cos);
-        Block channel = new Block((s, n) => s * along + n * across, Spacing.Geometric(0, Length, -1), Shapes.Clustered(0, 1, 0.8)).Walled()
+        Vec2 Map(double s, double n) => (s + sin / cos * (n - 0.5) * double.SinPi(s / Length)) * along + n * across;
+        Block channel = new Block(Map, Spacing.Geometric(0, Length, -1), Shapes.Clustered(0, 1, 0.8)).Walled()
             with { West = Boundary.Inlet, East = Boundary.Outlet };
         Flow[] flows = bench.Solve([channel], Viscosity, Condition, 12, 24, 36);
 

@@ -50,7 +50,7 @@ internal static class FieldFigures
         FilterView view = CloseUp(comparison);
         var range = Range(comparison, Quantity.U, view.Box);
         Func<Vec2, double> u = Field(comparison, Quantity.U);
-        var reversed = view.Box.Scatter(6000).Where(point => u(point) < -0.01 * range.Max);
+        var reversed = view.Box.Scatter(1800).Where(point => u(point) < -0.01 * range.Max);
         return new("mouth-components",
             $"The velocity at the mouth of branch {comparison.Central.Number}: (a) u, stippled where it runs upstream at "
             + "more than 1 % of the top of its scale; (b) v.",

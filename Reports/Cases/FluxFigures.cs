@@ -17,18 +17,21 @@ internal static class FluxFigures
                 ? plot.Line(label, branches.Select(point), pen)
                 : plot.Points(label, branches.Select(point), pen, branches.Select(branch => bar(branch) ?? 0));
 
-        // Like branches share one flux, which is a line across the plot; unlike ones each have their own.
+        // A theory's flux is a smooth curve along like branches, but not along unlike ones.
+        Plot Predicted(Plot plot, string label, Pen pen, Func<BranchComparison, Vec2> point) =>
+            comparison.Theory.Composite is null || branches.Count == 1
+                ? Marked(plot, label, pen, point, _ => null)
+                : plot.Line(label, branches.Select(point), pen);
+
         var each = new Plot(new Axis("x", 0, 1), "flux down each branch");
         var sum = new Plot(new Axis("x", 0, 1.02), new Axis("cumulative flux", Math.Min(0, branches.Min(b => b.Cumulative.Solver))));
         each = Marked(each, "solver", Pen.Solver, b => new(b.Branch.Position, b.Flux.Solver), b => b.Flux.Uncertainty);
-        each = comparison.Theory.Composite is null
-            ? Marked(each, "theory", Pen.Theory, b => new(b.Branch.Position, b.Flux.Theory), _ => null)
-            : each.Line("theory", [new(0, branches[0].Flux.Theory), new(1, branches[0].Flux.Theory)], Pen.Theory);
-        each = each.Line("corrected theory",
-            branches.Zip(comparison.Corrected.Theory.BranchFlux, (b, flux) => new Vec2(b.Branch.Position, flux)), Pen.Corrected);
+        each = Predicted(each, "leading-order theory", Pen.Theory, b => new(b.Branch.Position, b.Flux.Theory));
+        each = Predicted(each, "corrected theory", Pen.Corrected,
+            b => new(b.Branch.Position, comparison.Corrected.Theory.BranchFlux[b.Number - 1]));
         each = Marked(each, "Poiseuille's law, solved mouth pressure", Pen.Nth(3), b => new(b.Branch.Position, b.PoiseuilleFlux), _ => null);
-        sum = Marked(sum, "solver", Pen.Solver, b => new(b.CellEnd, b.Cumulative.Solver), b => b.Cumulative.Uncertainty)
-            .Line("theory", [new(0, 0), .. branches.Select(b => new Vec2(b.CellEnd, b.Cumulative.Theory))], Pen.Theory);
+        sum = Marked(sum, "solver", Pen.Solver, b => new(b.CellEnd, b.Cumulative.Solver), b => b.Cumulative.Uncertainty);
+        sum = Predicted(sum, "leading-order theory", Pen.Theory, b => new(b.CellEnd, b.Cumulative.Theory));
         return new("flux",
             "(a) The flux down each branch, and (b) its sum from the inlet to the end of each branch's cell, as fractions "
             + "of the inflow. Poiseuille's law with the solved pressure at the mouth's centre shows how much of the gap "

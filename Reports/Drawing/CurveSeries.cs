@@ -28,7 +28,7 @@ internal sealed class CurveSeries : LineSeries
         {
             Dash.Dashed => [4, 2.5],
             Dash.DashDot => [6, 2, 1.2, 2],
-            Dash.Dotted => [1.2, 1.8],
+            Dash.Dotted => [1.5, 2],
             Dash.LongDash => [9, 3],
             Dash.DashDotDot => [5, 1.6, 1.2, 1.6, 1.2, 1.6],
             _ => null,

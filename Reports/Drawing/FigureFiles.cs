@@ -22,7 +22,7 @@ internal static class FigureFiles
             return [new($"{stem}.svg", Svg(new FigureSheet(figure, provenance, metrics, "Arial"), metrics)), data];
         }
 
-        using var measurer = Context(null, 1);
+        using var measurer = Context(null);
         var sheet = new FigureSheet(figure, provenance, measurer, font);
         return [new($"{stem}.svg", Svg(sheet, measurer)), new($"{stem}.png", Png(sheet)), new($"{stem}.pdf", Pdf(sheet)), data];
     }
@@ -49,7 +49,8 @@ internal static class FigureFiles
         using var bitmap = new SKBitmap((int)(PixelsPerUnit * sheet.Width), (int)(PixelsPerUnit * sheet.Height), true);
         using var canvas = new SKCanvas(bitmap);
         canvas.Clear(SKColors.White);
-        using var context = Context(canvas, PixelsPerUnit);
+        canvas.Scale(PixelsPerUnit);
+        using var context = Context(canvas);
         sheet.Draw(context);
         return Encode(bitmap);
     }
@@ -60,7 +61,8 @@ internal static class FigureFiles
         using (var document = SKDocument.CreatePdf(stream))
         {
             using SKCanvas canvas = document.BeginPage(PointsPerUnit * sheet.Width, PointsPerUnit * sheet.Height);
-            using var context = Context(canvas, PointsPerUnit);
+            canvas.Scale(PointsPerUnit);
+            using var context = Context(canvas);
             sheet.Draw(context);
             document.Close();
         }
@@ -76,8 +78,9 @@ internal static class FigureFiles
         return png.ToArray();
     }
 
-    private static SkiaRenderContext Context(SKCanvas? canvas, float scale) =>
-        new() { SkCanvas = canvas, RenderTarget = RenderTarget.VectorGraphic, DpiScale = scale, UseTextShaping = false };
+    /// <summary>The canvas is scaled in place of this, whose DpiScale would be applied twice to dashes.</summary>
+    private static SkiaRenderContext Context(SKCanvas? canvas) =>
+        new() { SkCanvas = canvas, RenderTarget = RenderTarget.VectorGraphic, UseTextShaping = false };
 
     /// <summary>
     /// Places text by its baseline, as every SVG viewer can. OxyPlot takes the foot of the descenders for that line.

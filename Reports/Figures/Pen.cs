@@ -57,7 +57,7 @@ internal sealed record Pen(int Colour, Dash Dash = Dash.Solid, Marker Marker = M
     public static Pen Corrected => House[2];
 
     /// <summary>A reference slope, a limit or a tolerance.</summary>
-    public static Pen Guide { get; } = new(0x777777, Dash.Dotted, Width: 1);
+    public static Pen Guide { get; } = new(0x555555, Dash.Dotted, Width: 1);
 
     /// <summary>The boundary of the fluid.</summary>
     public static Pen Wall { get; } = new(0x000000, Width: 0.6);

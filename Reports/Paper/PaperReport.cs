@@ -21,8 +21,8 @@ internal static class PaperReport
                 ProfileFigures.VerticalVelocity(main),
                 ProfileFigures.HorizontalVelocity(main),
                 ProfileFigures.AlongChannel(main),
-                Spacings(study.Spacings),
             ]),
+            new("The composite at four spacings", [Spacings(study.Spacings)]) { Provenance = new(main.Case.Name) },
             new("Ten branches", [ProfileFigures.VerticalVelocity(ten, "v-across-ten-branches")]) { Provenance = ten.Provenance },
             new("Flux", [FluxFigures.ByBranch(main), ComparisonTables.Summary(main)]),
             new("Angled branches", [Angles(study.Angles), AngleTable(study.Angles)])
@@ -30,6 +30,7 @@ internal static class PaperReport
                 Provenance = new(main.Case.Name, "as tabulated for each angle"),
             },
             new("The entrance to a branch", [ProfileFigures.DevelopingProfile(main)]),
+            new("What the checks mean", [CheckTable.Notes(study.Claims.Checks, "claims-notes")]),
         ]);
     }
 
@@ -40,7 +41,8 @@ internal static class PaperReport
         [
             doubted is []
                 ? new Paragraph($"All {claims.Checks.Count} checks of the paper's claims pass.", Tone.Good)
-                : new Paragraph($"Not every claim is borne out: {string.Join(", ", doubted)}.", Tone.Bad),
+                : new Paragraph($"Not every claim is borne out: {string.Join(", ", doubted)}.", Tone.Caution),
+            CheckTable.Of(claims.Checks, "claims"),
         ];
     }
 

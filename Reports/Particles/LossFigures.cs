@@ -34,6 +34,11 @@ internal static class LossFigures
         "A close-up of (a) K and (b) R in the composite flow, where K departs most clearly from its falling trend." + Bars,
         Lost(new Plot("St", K), bump.Losses), Ratio(new Plot("St", R), bump.Losses));
 
+    public static Figure Lightest(LossCurve curve) => new("lightest-particles",
+        "(a) K and (b) R in the composite flow, for particles that nearly follow the water. K need not fall steadily "
+        + "here, and the steps of the figure before are too long to show what it does." + Bars,
+        Lost(new Plot("St", K), curve.Losses), Ratio(new Plot("St", R), curve.Losses));
+
     public static Figure Maps(IEnumerable<LossMap> maps) => new("lost-heights",
         "The release heights that are lost in the composite flow: (a) up to the dividing streamline, and (b) near the "
         + "floor. Each band feeds one hole. A band that turns steep gathers many heights at one Stokes number, and "
@@ -68,21 +73,25 @@ internal static class LossFigures
     {
         LossCurve[] solved = [.. curves.Where(curve => curve.Flow.Kind == FlowKind.Numerical)];
         LossCurve[] theory = [.. curves.Except(solved)];
-        double most = curves.Max(curve => curve.Flow.TotalFlux);
-        Plot plot = new Plot(new Axis("water diverted, Q", 0), new Axis("particles lost, K", 0))
-            .Line("tracers", [new(0, 0), new(most, most)], Pen.Guide);
-        foreach (var (i, stokes) in ParticleStudy.TradeOffStokes.Index())
+        Plot UpTo(double most)
         {
-            Vec2 Point(LossCurve curve) => new(curve.Flow.TotalFlux, curve.Losses[i].LostFraction);
-            plot = theory.Length > 0 ? plot.Line(Invariant($"St = {stokes}, composite"), theory.Select(Point), Pen.Nth(i)) : plot;
-            plot = plot.Points(Invariant($"St = {stokes}, solved"), solved.Select(Point), Pen.Nth(i));
+            Plot plot = new(new Axis("water diverted, Q", 0, most), new Axis("particles lost, K", 0, most));
+            IEnumerable<Curve> Series(IEnumerable<LossCurve> flows, string flow, Func<Pen, Pen> style) =>
+                ParticleStudy.TradeOffStokes.Select((stokes, i) => new Curve(
+                    Invariant($"St = {stokes}, {flow}"),
+                    [.. flows.Select(curve => new Vec2(curve.Flow.TotalFlux, curve.Losses[i].LostFraction))],
+                    style(Pen.Nth(i)))).Where(curve => curve.Points.Count > 0);
+            return plot.With(Series(theory, "composite", pen => pen with { Marker = Marker.None }))
+                .With(Series(solved, "solved", pen => pen with { Dash = Dash.None }))
+                .Line("tracers", [new(0, 0), new(most, most)], Pen.Guide);
         }
 
+        Plot closeUp = UpTo(1.1 * solved.Max(curve => curve.Flow.TotalFlux));
         return new("trade-off",
             "The particles lost for the water diverted, as the outlet pressure varies. The further a curve lies below "
             + "that of tracers, the better the filter separates. The solved flows are at one third, two thirds and the "
-            + "whole of the case's pressure.",
-            plot);
+            + "whole of the case's pressure" + (theory is [] ? "." : ", and (b) is a close-up of their range."),
+            theory is [] ? [closeUp] : [UpTo(curves.Max(curve => curve.Flow.TotalFlux)), closeUp]);
     }
 
     public static Figure AgainstReference(CurveComparison curve) => new("particle-curve",

@@ -22,6 +22,7 @@ internal static class ParticleReport
             sections.Add(new(Invariant($"In the theory's own flow, Q = {theory.Curve.Flow.TotalFlux:G4}"),
             [
                 LossFigures.AgainstStokes(theory),
+                LossFigures.Lightest(theory.Lightest),
                 LossFigures.Maps(theory.Maps),
                 LossFigures.Bump(theory.Bump),
                 PathFigures.Ballistic(study.Case.Filter, theory.Ballistic),
@@ -45,7 +46,7 @@ internal static class ParticleReport
         {
             int worst = Enumerable.Range(0, composite.Losses.Count).MaxBy(i => Math.Abs(run.GapAt(i)!.Value.Gap));
             var (gap, uncertainty) = run.GapAt(worst)!.Value;
-            yield return $"At equal flux, the composite flow's K is furthest off at St = {ParticleTable.Stokes(composite.Losses[worst].Particle.Stokes)}: "
+            yield return $"At equal flux, the composite flow's K is furthest off at St = {composite.Losses[worst].Particle.Label}: "
                 + Invariant($"{composite.Losses[worst].LostFraction:F4} against {run.Curve.Losses[worst].LostFraction:F4}, ")
                 + Invariant($"a gap of {gap:F4} ± {uncertainty:F4}.");
         }

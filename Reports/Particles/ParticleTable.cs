@@ -41,5 +41,5 @@ internal static class ParticleTable
         return Table.Of($"losses-{run.Curve.Flow.Name}", caption, Enumerable.Range(0, losses.Count), [.. columns]);
     }
 
-    public static Cell Stokes(double stokes) => double.IsInfinity(stokes) ? "inf" : Cell.Number(stokes, "G4");
+    private static Cell Stokes(double stokes) => double.IsInfinity(stokes) ? "inf" : Cell.Number(stokes, "G4");
 }

@@ -61,7 +61,7 @@ internal static class PathFigures
             .Line("the last to meet the floor", highest > 0 ? Line(highest) : [], Pen.Theory);
         Plot intercepts = new Plot(new Axis("release height, y_{0}", 0, 0.7 * top), new Axis("x at the floor", 0, 1))
             .Line("", Enumerable.Range(1, Samples).Select(i => Landing(top * i / Samples)), Pen.Wall)
-            .With(Curve.Joining("holes", filter.Branches.Select(branch =>
+            .With(Curve.Joining("release heights to holes", filter.Branches.Select(branch =>
                 new Vec2[] { new(0, branch.Position), new(limit.HeightLandingAt(branch.Position), branch.Position) }),
                 Holes with { Width = 0.8 }));
         return new("ballistic-limit",

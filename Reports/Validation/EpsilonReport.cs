@@ -50,8 +50,8 @@ internal static class EpsilonReport
         Rows(study),
         [
             ("N", row => row.Point.Branches),
-            ("cells", row => row.Point.Solution.Cells),
-            ("solver's flux", row => row.Point.Solution.TotalFlux),
+            ("cells", row => row.Point.Cells),
+            ("solver's flux", row => row.Point.SolvedFlux),
             .. Columns(Flux),
             .. Columns(Branch),
             (CorrectedFlux.Name, row => Cell.Small(row.Point.CorrectedFlux.Value)),

@@ -26,6 +26,26 @@ public sealed class ParticleChecksTests
         Assert.All(ChecksOf(FlowKind.Composite), check => Assert.True(check.Passed, $"{check}"));
 
     [Fact]
+    public void The_close_up_finds_the_papers_bump_and_not_the_steep_fall_near_zero()
+    {
+        ParticleTracker tracker = ParticleChecks.Composite(FilterCase.Paper.Filter).Tracker;
+
+        ParticleLoss[] curve = [.. Enumerable.Range(0, 41).Select(i => tracker.Release(new Particle(0.01 * i), 5000))];
+
+        Assert.Equal(0.26, TheoryParticles.ClearestPeak(curve), 1e-12);
+    }
+
+    /// <summary>From the same independent code, with 4,000 releases and steps a quarter as long.</summary>
+    [Theory]
+    [InlineData(0.004, 0.30425)]
+    [InlineData(0.005, 0.17025)]
+    [InlineData(0.008, 0.28150)]
+    public void The_loss_dips_sharply_between_the_papers_first_two_points(double stokes, double lost) => Assert.Equal(
+        lost,
+        ParticleChecks.Composite(FilterCase.Paper.Filter).Tracker.Release(new Particle(stokes), 4000).LostFraction,
+        0.002);
+
+    [Fact]
     public void The_outer_flow_in_place_of_the_composite_is_caught()
     {
         Dictionary<string, Verdict> verdicts = ChecksOf(FlowKind.Outer).ToDictionary(check => check.Name, check => check.Verdict);
