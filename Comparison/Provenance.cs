@@ -24,7 +24,8 @@ internal sealed record Provenance(string Case, string Mesh = "")
     {
         [] => "",
         [var (level, cells)] => Of("", level, cells).Mesh,
-        var many => $"{many.Length} meshes of up to level {many.Max(mesh => mesh.Level)} and {many.Max(mesh => mesh.Cells)} cells",
+        var many => $"{many.Length} meshes of up to level {many.Max(mesh => mesh.Level)} "
+            + $"and {many.Max(mesh => mesh.Cells)} cells",
     };
 
     /// <summary>The whole record on one line. The user's text comes last, so that a cut line loses only that.</summary>

@@ -12,7 +12,9 @@ internal sealed class BallisticLimit(Filter filter, IVelocityField flow)
     public double LostFraction => filter.Outlines.Sum(outline =>
         HeightLandingAt(outline.Downstream.Corner.X) - HeightLandingAt(outline.Upstream.Corner.X)) / filter.Height;
 
-    /// <summary>Where the line from a release height meets the floor: -y u / v, or infinity if it does not descend.</summary>
+    /// <summary>
+    /// Where the line from a release height meets the floor: -y u / v, or infinity if it does not descend.
+    /// </summary>
     public double Intercept(double height)
     {
         Vec2 velocity = flow.VelocityAt(new Vec2(0, height));

@@ -2,7 +2,9 @@ using Ricochet.Model;
 
 namespace Ricochet.Particles;
 
-/// <summary>A kind of particle: a point mass under quadratic drag, St x'' = |u - x'| (u - x'), that bounces off walls.</summary>
+/// <summary>
+/// A kind of particle: a point mass under quadratic drag, St x'' = |u - x'| (u - x'), that bounces off walls.
+/// </summary>
 public sealed record Particle
 {
     /// <summary>A sphere's drag coefficient in the range of speeds where its drag is quadratic.</summary>
@@ -33,7 +35,9 @@ public sealed record Particle
     /// <summary>The Stokes number as a user types it.</summary>
     internal string Label => double.IsInfinity(Stokes) ? "inf" : FormattableString.Invariant($"{Stokes:G4}");
 
-    /// <summary>St = 8 a rho_p / (3 C_D L rho_f) for a sphere of radius a, in m, and density rho_p, in kg/m^3.</summary>
+    /// <summary>
+    /// St = 8 a rho_p / (3 C_D L rho_f) for a sphere of radius a, in m, and density rho_p, in kg/m^3.
+    /// </summary>
     internal static double StokesNumber(DeviceScales device, double radius, double density, double dragCoefficient) =>
         8 * radius * density / (3 * dragCoefficient * device.Length * device.Density);
 }

@@ -14,7 +14,9 @@ public sealed class ParticleTracker
     private readonly IVelocityField flow;
 
     /// <summary>Prepares to follow particles in a flow.</summary>
-    /// <param name="filter">The filter. A theory knows nothing of rounded mouths, so in its flow they are sharp.</param>
+    /// <param name="filter">
+    /// The filter. A theory knows nothing of rounded mouths, so in its flow they are sharp.
+    /// </param>
     /// <param name="flow">The flow through that filter. It is sampled only in the fluid.</param>
     public ParticleTracker(Filter filter, IVelocityField flow)
     {
@@ -40,7 +42,8 @@ public sealed class ParticleTracker
     /// <param name="context">Lets the caller cancel.</param>
     /// <exception cref="InputException">The count or the seed is out of range.</exception>
     public ParticleLoss Release(
-        Particle particle, int count = Releases.DefaultCount, int seed = Releases.DefaultSeed, RunContext context = default)
+        Particle particle, int count = Releases.DefaultCount, int seed = Releases.DefaultSeed,
+        RunContext context = default)
     {
         var releases = new Releases(count, seed);
         return (flow, particle.Stokes) switch

@@ -48,18 +48,22 @@ internal abstract class ChecksCommand : ToolCommand
             invocation.Print(table);
         }
 
-        invocation.Warn(checks.Where(check => !check.Passed).Select(check => $"{check.Name}: {CheckTable.Complaint(check)}"));
+        invocation.Warn(
+            checks.Where(check => !check.Passed).Select(check => $"{check.Name}: {CheckTable.Complaint(check)}"));
         invocation.Print($"{run.Provenance}");
         JsonObject document = Document(run);
         invocation.PublishAs(
-            page, CheckReport.Of(title, Name, run), Artifact.Text(JsonFile, JsonText.Of(document)), Artifact.Text(JUnitFile, JUnit.Of(run)));
+            page, CheckReport.Of(title, Name, run), Artifact.Text(JsonFile, JsonText.Of(document)),
+            Artifact.Text(JUnitFile, JUnit.Of(run)));
         foreach (string line in CheckTable.Refutations(checks).Append(CheckTable.Tally(checks)))
         {
             invocation.Print(line);
         }
 
         invocation.PrintJson(document);
-        return run.Passed ? ExitCode.Done : run.Findings.All(found => found.Converged) ? ExitCode.CheckFailed : ExitCode.NoSolution;
+        return run.Passed ? ExitCode.Done : run.Findings.All(found => found.Converged)
+            ? ExitCode.CheckFailed
+            : ExitCode.NoSolution;
     }
 
     private static JsonObject Document(CheckRun run) => new()
@@ -68,7 +72,8 @@ internal abstract class ChecksCommand : ToolCommand
         ["revision"] = Provenance.Revision,
         ["suite"] = run.Name,
         ["passed"] = run.Passed,
-        ["checks"] = new JsonArray([.. run.Cases.SelectMany(owner => owner.Checks.Select(check => Member(check, owner)))]),
+        ["checks"] = new JsonArray(
+            [.. run.Cases.SelectMany(owner => owner.Checks.Select(check => Member(check, owner)))]),
         ["cases"] = new JsonArray([.. run.Cases.Select(Member)]),
     };
 

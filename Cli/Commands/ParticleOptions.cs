@@ -4,7 +4,9 @@ using Ricochet.Particles;
 
 namespace Ricochet.Cli;
 
-/// <summary>The options that say which kinds of particle to follow: by Stokes number, or by size in an SI device.</summary>
+/// <summary>
+/// The options that say which kinds of particle to follow: by Stokes number, or by size in an SI device.
+/// </summary>
 internal sealed class ParticleOptions
 {
     private const int MostKinds = 1000;
@@ -59,13 +61,15 @@ internal sealed class ParticleOptions
         double particleDensity = invocation.EntryOf(density)?.Positive() ?? throw sizes.Error("needs --density");
         double coefficient = invocation.EntryOf(drag)?.Positive() ?? Particle.SphereDrag;
         double[] radii = [.. Split(sizes).Select(item => item.Positive())];
-        return ([.. radii.Select(size => new Particle(Particle.StokesNumber(scales, size, particleDensity, coefficient), bounce))], radii);
+        return ([.. radii.Select(size =>
+            new Particle(Particle.StokesNumber(scales, size, particleDensity, coefficient), bounce))], radii);
     }
 
     /// <summary>Commas separate the items, unless semicolons do.</summary>
     private static IEnumerable<Entry> Split(Entry list)
     {
-        string[] items = list.Text().Split(list.Text().Contains(';') ? ';' : ',', StringSplitOptions.RemoveEmptyEntries);
+        string[] items = list.Text()
+            .Split(list.Text().Contains(';') ? ';' : ',', StringSplitOptions.RemoveEmptyEntries);
         return items.Length is >= 1 and <= MostKinds
             ? items.Select(item => list with { Value = item })
             : throw list.Error($"must list from 1 to {MostKinds} values");

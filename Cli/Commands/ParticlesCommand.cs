@@ -25,11 +25,14 @@ internal sealed class ParticlesCommand : CaseCommand
         HelpName = "N",
         Description = "Particles of each kind [default: 100000; 20000 in the numerical flow and in figures]",
     };
-    private readonly Option<string> seed = new("--seed") { HelpName = "N", Description = "Fixes the release heights [default: 1]" };
-    private readonly Option<bool> figures = new("--figures") { Description = $"Also solve the flow and draw every particle figure, in {Page}" };
+    private readonly Option<string> seed =
+        new("--seed") { HelpName = "N", Description = "Fixes the release heights [default: 1]" };
+    private readonly Option<bool> figures =
+        new("--figures") { Description = $"Also solve the flow and draw every particle figure, in {Page}" };
 
     public ParticlesCommand()
-        : base("particles", "Find the fraction of particles that is lost down the branches.", "particles --stokes 0,0.04,1,inf --flow numerical")
+        : base("particles", "Find the fraction of particles that is lost down the branches.",
+            "particles --stokes 0,0.04,1,inf --flow numerical")
     {
         foreach (Option option in (Option[])[.. kinds.All, flow, count, seed, figures])
         {
@@ -42,7 +45,8 @@ internal sealed class ParticlesCommand : CaseCommand
         FilterCase filterCase = ReadCase(invocation);
         var (particles, radii) = kinds.Read(invocation, filterCase.Filter.Parameters.Device);
         FlowKind kind = ReadFlow(invocation, filterCase.Filter);
-        Releases releases = ReadReleases(invocation, kind == FlowKind.Numerical ? Releases.DefaultCount : CountInTheory);
+        Releases releases =
+            ReadReleases(invocation, kind == FlowKind.Numerical ? Releases.DefaultCount : CountInTheory);
         invocation.Output.RequireWritable(invocation.Value(figures) ? [Csv, Document, Page] : [Csv, Document]);
 
         RunContext context = invocation.Context;
@@ -55,12 +59,15 @@ internal sealed class ParticlesCommand : CaseCommand
 
         Table table = ParticleTable.Of(run, radii);
         JsonObject document = DocumentOf(filterCase, run, radii);
-        Artifact[] files = [Artifact.Text(Csv, table.ToCsv(run.Provenance)), Artifact.Text(Document, JsonText.Of(document))];
+        Artifact[] files =
+            [Artifact.Text(Csv, table.ToCsv(run.Provenance)), Artifact.Text(Document, JsonText.Of(document))];
         invocation.Print(table);
         if (invocation.Value(figures))
         {
             Releases drawn = ReadReleases(invocation, Releases.DefaultCount);
-            invocation.PublishAs(Page, ParticleReport.Of(ParticleStudy.Run(filterCase, Solve, particles[0].Restitution, drawn, context)), files);
+            invocation.PublishAs(
+                Page, ParticleReport.Of(ParticleStudy.Run(filterCase, Solve, particles[0].Restitution, drawn, context)),
+                files);
         }
         else
         {
@@ -89,7 +96,8 @@ internal sealed class ParticlesCommand : CaseCommand
             ["composite_lost_fraction"] = run.AtEqualFlux?.Losses[index].LostFraction,
         };
 
-        JsonObject document = CaseJson.Document(filterCase).WithFluxes(filterCase.Filter, ("total_flux", run.Curve.Flow.TotalFlux));
+        JsonObject document = CaseJson.Document(filterCase)
+            .WithFluxes(filterCase.Filter, ("total_flux", run.Curve.Flow.TotalFlux));
         document["flow"] = run.Curve.Flow.Name;
         document["mesh"] = run.Provenance.Mesh is "" ? null : run.Provenance.Mesh;
         document["seed"] = run.Releases.Seed;

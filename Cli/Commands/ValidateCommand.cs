@@ -40,13 +40,14 @@ internal sealed class ValidateCommand : ChecksCommand
         if (isUpdate && (path is null || invocation.Overrides.Entries is not []))
         {
             throw new InputException(
-                "--update-baselines stores the results of a suite file as it is written: name the file, and give no --set");
+                "--update-baselines stores the results of a suite file as written: name the file, and give no --set");
         }
 
         SuiteFile source = path is null ? SuiteFile.BuiltIn(isQuick ? "quick" : "standard") : SuiteFile.Read(path);
         Suite suite = source.ToSuite(invocation.Overrides);
         CheckRun run = Measure(invocation, selection => suite.Run(selection, new SolutionCache(), invocation.Context));
-        return Publish(invocation, $"Validation: {suite.Name}", isUpdate ? Record(run, source.Baselines, path!, invocation) : run);
+        return Publish(
+            invocation, $"Validation: {suite.Name}", isUpdate ? Record(run, source.Baselines, path!, invocation) : run);
     }
 
     /// <summary>Stores the new baselines, and returns the run without its checks against the old ones.</summary>
@@ -61,20 +62,22 @@ internal sealed class ValidateCommand : ChecksCommand
 
         string path = BaselineFile.PathBeside(suitePath);
         stored.With(drifts).Write(path);
-        Check[] moved = [.. drifts.SelectMany(drift => drift.Checks.Select(check => check.In(drift.Case))).Where(check => check.Error != 0)];
+        Check[] moved = [.. drifts.SelectMany(drift => drift.Checks.Select(check => check.In(drift.Case)))
+            .Where(check => check.Error != 0)];
         Action<string> tell = invocation.WantsJson ? line => invocation.Warn(line) : invocation.Print;
         foreach (Check check in moved)
         {
             tell(double.IsNaN(check.Expected)
                 ? $"{check.Name}: new, {Cell.Number(check.Found, "G10")}"
-                : $"{check.Name}: moved from {Cell.Number(check.Expected, "G10")} to {Cell.Number(check.Found, "G10")}, "
-                    + $"by {Cell.Small(check.Found - check.Expected)}");
+                : $"{check.Name}: moved from {Cell.Number(check.Expected, "G10")} to "
+                    + $"{Cell.Number(check.Found, "G10")}, by {Cell.Small(check.Found - check.Expected)}");
         }
 
         tell($"Stored the baselines in {path}; {moved.Length} values are new or have moved.");
         return run with
         {
-            Cases = [.. run.Cases.Select(each => each with { Findings = [.. each.Findings.Where(found => found.Evidence is not Drift)] })],
+            Cases = [.. run.Cases.Select(
+                each => each with { Findings = [.. each.Findings.Where(found => found.Evidence is not Drift)] })],
         };
     }
 }

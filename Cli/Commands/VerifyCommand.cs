@@ -14,10 +14,12 @@ internal sealed class VerifyCommand : ChecksCommand
     {
         if (invocation.Overrides.Entries is [var change, ..])
         {
-            throw change.Error("verify solves fixed problems, which have no keys to set; choose among them with --only");
+            throw change.Error(
+                "verify solves fixed problems, which have no keys to set; choose among them with --only");
         }
 
-        CheckRun run = Measure(invocation, selection => Verification.Run(selection, invocation.Value(Quick), invocation.Context));
+        CheckRun run =
+            Measure(invocation, selection => Verification.Run(selection, invocation.Value(Quick), invocation.Context));
         return Publish(invocation, "Verification of the solver", run);
     }
 }

@@ -15,14 +15,17 @@ internal sealed record BaselineFile(IReadOnlyDictionary<string, Baseline> Cases)
 
     public static string PathBeside(string suitePath) => Path.ChangeExtension(suitePath, ".baseline.toml");
 
-    /// <summary>Anything else of that name is refused here, so an update can never replace a file of the user's.</summary>
+    /// <summary>
+    /// Anything else of that name is refused here, so an update can never replace a file of the user's.
+    /// </summary>
     public static BaselineFile ReadBeside(string suitePath) =>
         PathBeside(suitePath) is var path && Path.Exists(path) ? From(TomlFile.Read(path), path) : Empty;
 
     public static BaselineFile From(KeyTable keys, string source)
     {
         Entry format = keys[FormatKey]
-            ?? throw new InputException($"{source}: has no {FormatKey}, so it is not a file of baselines; move it away");
+            ?? throw new InputException(
+                $"{source}: has no {FormatKey}, so it is not a file of baselines; move it away");
         if (format.Whole(1, int.MaxValue) > Format)
         {
             throw format.Error($"was written by a later version of ricochet; this one reads format {Format}");
@@ -61,8 +64,8 @@ internal sealed record BaselineFile(IReadOnlyDictionary<string, Baseline> Cases)
     {
         string[] lines =
         [
-            "# Written by `ricochet validate --update-baselines`. These are the program's own results: they show drift,",
-            "# and are no evidence that a result is right.",
+            "# Written by `ricochet validate --update-baselines`. These are the program's own results:",
+            "# they show drift, and are no evidence that a result is right.",
             $"{FormatKey} = {Format}",
             .. Cases.OrderBy(pair => pair.Key, StringComparer.Ordinal).SelectMany(pair => (string[])
             [

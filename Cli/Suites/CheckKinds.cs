@@ -16,8 +16,10 @@ internal static class CheckKinds
             ["probes"] = Probes,
             ["mass"] = entry => WithTolerance(entry, (trial, tolerance) => FlowChecks.Mass(trial.Solution, tolerance)),
             ["march"] = March,
-            ["theory"] = entry => WithTolerance(entry, (trial, tolerance) => [FlowChecks.Theory(trial.Comparison.Total, tolerance)]),
-            ["corrected_theory"] = entry => WithTolerance(entry, (trial, tolerance) => trial.Comparison.Corrected.Checks(tolerance)),
+            ["theory"] = entry =>
+                WithTolerance(entry, (trial, tolerance) => [FlowChecks.Theory(trial.Comparison.Total, tolerance)]),
+            ["corrected_theory"] = entry =>
+                WithTolerance(entry, (trial, tolerance) => trial.Comparison.Corrected.Checks(tolerance)),
             ["inner_layer"] = entry => WithTolerance(entry, (trial, tolerance) =>
                 [InnerLayer.Ripple(trial.Solution, Prediction.LeadingOrder(trial.Case.Filter), tolerance)]),
             ["epsilon_study"] = entry => Epsilon(entry, filterCase),
@@ -31,7 +33,8 @@ internal static class CheckKinds
             ["baseline"] = entry => AgainstBaseline(entry, stored),
         };
         checks.RequireKnown(kinds.Keys);
-        return [.. checks.Entries.Select(entry => new SuiteCheck(entry.Key.Replace('_', '-'), kinds[entry.Key](entry)))];
+        return [.. checks.Entries.Select(
+            entry => new SuiteCheck(entry.Key.Replace('_', '-'), kinds[entry.Key](entry)))];
     }
 
     /// <summary>A kind that takes a tolerance and nothing else.</summary>
@@ -45,7 +48,8 @@ internal static class CheckKinds
     {
         Agreement wanted = AgreementOf(entry, "expected", value => value);
         double expected = entry.Required("expected").Positive();
-        return trial => new([.. FlowChecks.TotalFlux(trial.Solution.TotalFlux, trial.Solution.TotalFluxUncertainty, expected, wanted)]);
+        return trial => new(
+            [.. FlowChecks.TotalFlux(trial.Solution.TotalFlux, trial.Solution.TotalFluxUncertainty, expected, wanted)]);
     }
 
     private static Measure BranchFlux(Entry entry)
@@ -63,14 +67,17 @@ internal static class CheckKinds
             return byQuantity.Required(quantity.Symbol);
         }
 
-        Agreement[] wanted = [.. Quantity.Components.Select(quantity => AgreementOf(entry, "points", value => Component(value, quantity)))];
+        Agreement[] wanted = [.. Quantity.Components.Select(
+            quantity => AgreementOf(entry, "points", value => Component(value, quantity)))];
         (Vec2, PointValues)[] expected = [.. entry.Required("points").Items().Select(row =>
             row.Items().Select(item => item.Number()).ToArray() is [var x, var y, var u, var v, var p]
                 ? (new Vec2(x, y), new PointValues(new Vec2(u, v), p))
                 : throw row.Error("each point must be five numbers, [x, y, u, v, p]"))];
         return expected is []
             ? throw entry.Required("points").Error("must list at least one point")
-            : trial => new([.. Quantity.Components.Zip(wanted, (quantity, agreement) => FlowChecks.Probes(trial.Solution, quantity, expected, agreement))]);
+            : trial => new(
+                [.. Quantity.Components.Zip(wanted,
+                    (quantity, agreement) => FlowChecks.Probes(trial.Solution, quantity, expected, agreement))]);
     }
 
     private static Measure Claims(Entry entry)
@@ -84,22 +91,28 @@ internal static class CheckKinds
     {
         Agreement wanted = AgreementOf(entry, "expected", value => value);
         double expected = entry.Required("expected").Number();
-        return trial => new([ParticleChecks.Construction(ParticleChecks.Composite(trial.Case.Filter), expected, wanted)]);
+        return trial =>
+            new([ParticleChecks.Construction(ParticleChecks.Composite(trial.Case.Filter), expected, wanted)]);
     }
 
     private static Measure ParticleCurve(Entry entry)
     {
         Agreement wanted = AgreementOf(entry with { Value = entry.Table().Without("bump") }, "points", value => value);
         (double Stokes, double)[] expected = [.. entry.Required("points").Items().Select(row =>
-            row.Items() is [var stokes, var lost] ? (stokes.Positive(), lost.Number()) : throw row.Error("each point must be [St, K]"))];
+            row.Items() is [var stokes, var lost]
+                ? (stokes.Positive(), lost.Number())
+                : throw row.Error("each point must be [St, K]"))];
         double[] listed = [.. expected.Select(point => point.Stokes).Distinct().Order()];
         double? bump = entry.Table()["bump"]?.Number();
-        string? fault = listed is [] || listed.Length < expected.Length ? "needs points, each with its own Stokes number"
-            : bump is { } peak && Array.IndexOf(listed, peak) < 1 ? "its bump must be the Stokes number of a point other than the least"
+        string? fault =
+            listed is [] || listed.Length < expected.Length ? "needs points, each with its own Stokes number"
+            : bump is { } peak && Array.IndexOf(listed, peak) < 1
+                ? "its bump must be the Stokes number of a point other than the least"
             : null;
         return fault is not null ? throw entry.Error(fault) : trial =>
         {
-            var curve = CurveComparison.Of(ParticleChecks.Composite(trial.Case.Filter), expected, wanted, trial.Context);
+            var curve =
+                CurveComparison.Of(ParticleChecks.Composite(trial.Case.Filter), expected, wanted, trial.Context);
             return new(bump is { } at ? [.. curve.Checks, curve.Bump(at)] : [.. curve.Checks], curve);
         };
     }
@@ -124,14 +137,17 @@ internal static class CheckKinds
     private static Measure Epsilon(Entry entry, FilterCase basis)
     {
         KeyTable keys = entry.Table();
-        keys.RequireKnown("branches", "flux_constant", "flux_order", "final_order_within", "branch_order", "field_order");
+        keys.RequireKnown(
+            "branches", "flux_constant", "flux_order", "final_order_within", "branch_order", "field_order");
         EpsilonGates gates = new(
             keys["flux_constant"]?.Positive(), keys["flux_order"]?.Positive(), keys["final_order_within"]?.Positive(),
             keys["branch_order"]?.Positive(), keys["field_order"]?.Positive());
-        int[] counts = [.. entry.Required("branches").Items().Select(item => item.Whole(1, Filter.MostBranches)).Distinct()];
+        int[] counts =
+            [.. entry.Required("branches").Items().Select(item => item.Whole(1, Filter.MostBranches)).Distinct()];
         string? fault = counts.Length < 2 ? "needs at least two different numbers of branches"
             : gates == new EpsilonGates() ? "needs at least one gate, such as flux_order = 0.9"
-            : basis.Filter.Parameters.BranchTable is not null ? "varies the number of branches, and so contradicts branch_table"
+            : basis.Filter.Parameters.BranchTable is not null
+                ? "varies the number of branches, and so contradicts branch_table"
             : null;
         return fault is not null ? throw entry.Error(fault) : trial =>
         {

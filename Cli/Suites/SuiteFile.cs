@@ -31,7 +31,8 @@ internal sealed record SuiteFile(string Source, KeyTable Keys, BaselineFile Base
     {
         if (Keys["case"]?.Items() is not { Count: > 0 and <= MostCases } entries)
         {
-            throw new InputException($"{Source}: a suite needs from 1 to {MostCases} [[case]] tables, each with a name and checks");
+            throw new InputException(
+                $"{Source}: a suite needs from 1 to {MostCases} [[case]] tables, each with a name and checks");
         }
 
         Keys.RequireKnown("name", "case");
@@ -39,7 +40,9 @@ internal sealed record SuiteFile(string Source, KeyTable Keys, BaselineFile Base
         return new(Keys["name"]?.Text() ?? Path.GetFileNameWithoutExtension(Source), [.. entries.Select(entry =>
         {
             SuiteCase read = CaseOf(entry, overrides);
-            return names.Add(read.Case.Name) ? read : throw entry.Error($"is the second named {read.Case.Name}; give each case its own name");
+            return names.Add(read.Case.Name)
+                ? read
+                : throw entry.Error($"is the second named {read.Case.Name}; give each case its own name");
         })]);
     }
 

@@ -24,7 +24,9 @@ internal enum Criterion
     AtLeast,
 }
 
-/// <summary>One number held against what it should be. The verdict follows from the numbers and cannot be set.</summary>
+/// <summary>
+/// One number held against what it should be. The verdict follows from the numbers and cannot be set.
+/// </summary>
 /// <param name="Name">Lower-case words joined by hyphens, after the names of its groups: paper/total-flux.</param>
 /// <param name="Criterion">How the two values are compared.</param>
 /// <param name="Expected">The right value, or the bound.</param>
@@ -65,10 +67,12 @@ internal sealed record Check(
 
     private double Scale => Criterion == Criterion.Relative ? Math.Abs(Expected) : 1;
 
-    public static Check Absolute(string name, double expected, double found, double tolerance, double uncertainty = 0) =>
+    public static Check Absolute(
+        string name, double expected, double found, double tolerance, double uncertainty = 0) =>
         new(name, Criterion.Absolute, expected, found, tolerance, uncertainty);
 
-    public static Check Relative(string name, double expected, double found, double tolerance, double uncertainty = 0) =>
+    public static Check Relative(
+        string name, double expected, double found, double tolerance, double uncertainty = 0) =>
         new(name, Criterion.Relative, expected, found, tolerance, uncertainty);
 
     public static Check AtMost(string name, double bound, double found, double uncertainty = 0) =>

@@ -15,18 +15,19 @@ internal static class Concurrently
         var results = new TResult[items.Count];
         var failures = new ExceptionDispatchInfo?[items.Count];
         var oneByOne = Partitioner.Create(Enumerable.Range(0, items.Count), EnumerablePartitionerOptions.NoBuffering);
-        Parallel.ForEach(oneByOne, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, (i, loop) =>
-        {
-            try
+        Parallel.ForEach(
+            oneByOne, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, (i, loop) =>
             {
-                results[i] = job(items[i]);
-            }
-            catch (Exception error)
-            {
-                failures[i] = ExceptionDispatchInfo.Capture(error);
-                loop.Break();
-            }
-        });
+                try
+                {
+                    results[i] = job(items[i]);
+                }
+                catch (Exception error)
+                {
+                    failures[i] = ExceptionDispatchInfo.Capture(error);
+                    loop.Break();
+                }
+            });
         Array.Find(failures, failure => failure is not null)?.Throw();
         return results;
     }

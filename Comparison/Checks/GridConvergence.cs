@@ -18,7 +18,9 @@ internal enum Trend
     /// <summary>Back and forth, by shrinking steps. The index is then no safe error bar by itself.</summary>
     Oscillating,
 
-    /// <summary>By steps that do not shrink, or through values that are not numbers. There is no limit to give.</summary>
+    /// <summary>
+    /// By steps that do not shrink, or through values that are not numbers. There is no limit to give.
+    /// </summary>
     Diverging,
 
     /// <summary>Not at all between the two finest meshes, so that there is no order to observe.</summary>
@@ -84,8 +86,9 @@ internal sealed record GridConvergence(Trend Trend, double Order, double Extrapo
         new(Trend.Diverging, order, double.NaN, double.PositiveInfinity, double.PositiveInfinity);
 
     /// <summary>
-    /// Solves |shrinkage| = (coarseRatio^p - s) / (1 - s / fineRatio^p), where s is the sign of the shrinkage. The right
-    /// side rises with p, so bisection cannot fail; and unlike the usual fixed-point iteration it keeps the sign of p.
+    /// Solves |shrinkage| = (coarseRatio^p - s) / (1 - s / fineRatio^p), where s is the sign of the shrinkage. The
+    /// right side rises with p, so bisection cannot fail; and unlike the usual fixed-point iteration it keeps the sign
+    /// of p.
     /// </summary>
     private static double OrderThatGives(double shrinkage, double coarseRatio, double fineRatio)
     {

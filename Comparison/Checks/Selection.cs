@@ -16,7 +16,9 @@ internal sealed class Selection(params IReadOnlyList<string> patterns)
     /// <summary>Whether a measurement has to be made. The names of its checks are known only afterwards.</summary>
     public bool Needs(string group) => patterns is [] || patterns.Any(pattern => Reaches(pattern, group));
 
-    /// <summary>Refuses, before any work, a pattern that can choose nothing, lest a misspelling pass for success.</summary>
+    /// <summary>
+    /// Refuses, before any work, a pattern that can choose nothing, lest a misspelling pass for success.
+    /// </summary>
     public void RequireAmong(IReadOnlyList<string> groups) => Require(groups, Reaches);
 
     /// <summary>The same after the work, for a pattern that goes on to name a single check.</summary>
@@ -45,6 +47,7 @@ internal sealed class Selection(params IReadOnlyList<string> patterns)
     {
         string[] wanted = pattern.Trim().TrimEnd('/').Split('/'), parts = name.Split('/');
         return Enumerable.Range(0, parts.Length).Any(start => start + wanted.Length <= parts.Length + overhang
-            && wanted.Zip(parts.Skip(start)).All(pair => FileSystemName.MatchesSimpleExpression(pair.First, pair.Second)));
+            && wanted.Zip(parts.Skip(start))
+                .All(pair => FileSystemName.MatchesSimpleExpression(pair.First, pair.Second)));
     }
 }

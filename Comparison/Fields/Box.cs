@@ -23,7 +23,8 @@ internal readonly record struct Box(double Left, double Right, double Bottom, do
         var points = new Vec2[count];
         for (int i = 0; i < count; i++)
         {
-            points[i] = new(Left + Width * ((0.5 + i / Plastic) % 1), Bottom + Height * ((0.5 + i / (Plastic * Plastic)) % 1));
+            points[i] =
+                new(Left + Width * ((0.5 + i / Plastic) % 1), Bottom + Height * ((0.5 + i / (Plastic * Plastic)) % 1));
         }
 
         return points;

@@ -14,7 +14,9 @@ internal readonly record struct ExternalSample(Vec2 Point, Vec2 Velocity, double
 internal sealed record ExternalScore(
     string Region, int Points, Quantity Quantity, FieldError AgainstSolver, FieldError? AgainstTheory);
 
-/// <summary>Another code's point samples, scored against both the solver and the theory. All points weigh alike.</summary>
+/// <summary>
+/// Another code's point samples, scored against both the solver and the theory. All points weigh alike.
+/// </summary>
 /// <param name="Comparison">The solver and the theory.</param>
 /// <param name="Name">What the user calls the samples, such as their file's name.</param>
 /// <param name="Samples">Those that lie in the fluid.</param>
@@ -36,7 +38,8 @@ internal sealed record ExternalComparison(
         {
             double? Misfit(double factor) => FieldError.Between(
                 Samples.Select(sample => PointValues.Of(Comparison.Solution.Sample(sample.Point))),
-                Samples.Select(sample => (PointValues?)new PointValues(null, factor * sample.Pressure)), Quantity.P)?.Rms;
+                Samples.Select(sample => (PointValues?)new PointValues(null, factor * sample.Pressure)),
+                Quantity.P)?.Rms;
             return 10 * Misfit(Math.Pow(Comparison.Filter.Epsilon, 2)) < Misfit(1);
         }
     }
@@ -47,8 +50,8 @@ internal sealed record ExternalComparison(
         ExternalSample[] inside = [.. samples.Where(sample => comparison.Solution.Sample(sample.Point) is not null)];
         if (inside is [])
         {
-            throw new InputException(FormattableString.Invariant(
-                $"{name}: none of its {samples.Count} points lies in the fluid; x runs from the inlet and y from the floor"));
+            throw new InputException($"{name}: none of its {samples.Count} points lies in the fluid; "
+                + "x runs from the inlet and y from the floor");
         }
 
         Region[] regions = Region.OfChannel(comparison.Filter);

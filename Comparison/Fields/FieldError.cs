@@ -27,7 +27,8 @@ internal sealed record FieldError(double Rms, double Largest, double? Uncertaint
     }
 
     /// <summary>Two fields at the same points, wherever both have the quantity; null if that is nowhere.</summary>
-    public static FieldError? Between(IEnumerable<PointValues?> first, IEnumerable<PointValues?> second, Quantity quantity)
+    public static FieldError? Between(
+        IEnumerable<PointValues?> first, IEnumerable<PointValues?> second, Quantity quantity)
     {
         double[] gaps = [.. first.Zip(second, quantity.Distance).OfType<double>()];
         return gaps is [] ? null : new(Math.Sqrt(gaps.Average(gap => gap * gap)), gaps.Max(Math.Abs));

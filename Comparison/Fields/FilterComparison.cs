@@ -9,7 +9,9 @@ namespace Ricochet.Comparison;
 /// <param name="Flux">The flux down it.</param>
 /// <param name="Cumulative">The flux down it and all before it.</param>
 /// <param name="CellEnd">Where its stretch of floor ends: halfway to the next branch, or at the outlet.</param>
-/// <param name="PoiseuilleFlux">The flux that lubrication theory gives it for the solved pressure at its mouth's centre.</param>
+/// <param name="PoiseuilleFlux">
+/// The flux that lubrication theory gives it for the solved pressure at its mouth's centre.
+/// </param>
 internal sealed record BranchComparison(
     int Number, Branch Branch, FluxGap Flux, FluxGap Cumulative, double CellEnd, double PoiseuilleFlux);
 
@@ -44,7 +46,9 @@ internal sealed record FilterComparison(
         foreach (var (i, branch) in filter.Branches.Index())
         {
             var flux = new FluxGap(solution.BranchFlux[i], solution.BranchFluxUncertainty?[i], theory.BranchFlux[i]);
-            double cellEnd = i + 1 < filter.Branches.Count ? (branch.Position + filter.Branches[i + 1].Position) / 2 : 1;
+            double cellEnd = i + 1 < filter.Branches.Count
+                ? (branch.Position + filter.Branches[i + 1].Position) / 2
+                : 1;
             double mouthPressure = solution.Sample(new Vec2(branch.Position, 0))?.Pressure ?? double.NaN;
             branches.Add(new(i + 1, branch, flux, i == 0 ? flux : branches[^1].Cumulative + flux, cellEnd,
                 Lubrication.Flux(filter, branch, mouthPressure)));
@@ -66,6 +70,7 @@ internal sealed record FilterComparison(
     public ProfilePoint[] Along(Vec2 start, Vec2 end, int steps) =>
     [
         .. Enumerable.Range(0, steps + 1).Select(i => Vec2.Lerp(start, end, (double)i / steps))
-            .Select(point => new ProfilePoint(point, PointValues.Of(Solution.Sample(point)), PointValues.Of(Theory, point))),
+            .Select(point =>
+                new ProfilePoint(point, PointValues.Of(Solution.Sample(point)), PointValues.Of(Theory, point))),
     ];
 }

@@ -3,7 +3,9 @@ using Ricochet.Model;
 namespace Ricochet.Comparison;
 
 /// <summary>Streamlines of a solved flow within a box, at even steps of the stream function.</summary>
-/// <param name="Dividing">The one that parts the water bound for a chosen branch or those before it from the rest.</param>
+/// <param name="Dividing">
+/// The one that parts the water bound for a chosen branch or those before it from the rest.
+/// </param>
 /// <param name="Others">The rest, each in the direction of the flow.</param>
 internal sealed record Streamlines(IReadOnlyList<Vec2> Dividing, IReadOnlyList<IReadOnlyList<Vec2>> Others)
 {
@@ -62,7 +64,8 @@ internal sealed record Streamlines(IReadOnlyList<Vec2> Dividing, IReadOnlyList<I
         {
             if (Heading(line[^1] + step / 2 * now) is { } midway && line[^1] + step * midway is var next
                 && box.Contains(next) && Heading(next) is { } then
-                && ((then - now).Length + (midway - now).Length < MostTurn || step < 100 * shortest && then.Dot(now) > 0))
+                && ((then - now).Length + (midway - now).Length < MostTurn || step < 100 * shortest
+                && then.Dot(now) > 0))
             {
                 line.Add(next);
                 step = Math.Min(1.5 * step, longest);
@@ -80,6 +83,8 @@ internal sealed record Streamlines(IReadOnlyList<Vec2> Dividing, IReadOnlyList<I
     private static Vec2[] UpToStagnation(ReferenceSolution solution, IReadOnlyList<Vec2> line)
     {
         double[] speeds = [.. line.Select(point => solution.VelocityAt(point).Length)];
-        return speeds is [] || speeds.Min() > 0.3 * speeds[0] ? [.. line] : [.. line.Take(Array.IndexOf(speeds, speeds.Min()) + 1)];
+        return speeds is [] || speeds.Min() > 0.3 * speeds[0]
+            ? [.. line]
+            : [.. line.Take(Array.IndexOf(speeds, speeds.Min()) + 1)];
     }
 }

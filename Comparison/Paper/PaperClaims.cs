@@ -7,7 +7,9 @@ namespace Ricochet.Comparison;
 /// <summary>What the paper says of its computed flow, each statement held against this solver's.</summary>
 internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Check> Checks)
 {
-    /// <summary>The depth, in branch widths, by which the flow is said to be developed: y = -0.006 in the paper's case.</summary>
+    /// <summary>
+    /// The depth, in branch widths, by which the flow is said to be developed: y = -0.006 in the paper's case.
+    /// </summary>
     public const double DevelopedDepth = 1.5;
 
     private const string Paper = "Fastnedge, Breward and Griffiths, arXiv:2511.05157";
@@ -29,7 +31,8 @@ internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Ch
 
     /// <summary>The claims that need no other case to be solved.</summary>
     public static Check[] OfFlow(FilterComparison comparison) =>
-        [PressureRises(comparison), DividingStreamline(comparison), FlowReverses(comparison), BranchFlowDevelops(comparison)];
+        [PressureRises(comparison), DividingStreamline(comparison), FlowReverses(comparison),
+            BranchFlowDevelops(comparison)];
 
     /// <summary>The checks, with those of the named claims reversed: each must then be shown to be false.</summary>
     public IReadOnlyList<Check> Refuting(IReadOnlyList<string> names)
@@ -56,10 +59,13 @@ internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Ch
         var (least, doubt) = Measured(comparison.Solution, sample => Enumerable.Range(0, Steps).Min(i => Steps
             * (sample(new((i + 1.0) / Steps, middle)).Pressure - sample(new((double)i / Steps, middle)).Pressure)));
         return Check.AtLeast("pressure-rises-downstream", 0, least, doubt)
-            with { Note = "the least of the mean pressure gradients over each tenth of the channel, at half height" };
+            with
+        { Note = "the least of the mean pressure gradients over each tenth of the channel, at half height" };
     }
 
-    /// <summary>Found by following the velocity, so that it does not merely read the flux back from the stream function.</summary>
+    /// <summary>
+    /// Found by following the velocity, so that it does not merely read the flux back from the stream function.
+    /// </summary>
     private static Check DividingStreamline(FilterComparison comparison)
     {
         Filter filter = comparison.Filter;
@@ -68,12 +74,17 @@ internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Ch
         {
             double height = (lost + kept) / 2;
             Vec2 end = Streamlines.Trace(comparison.Solution, new Vec2(0, height), Box.Channel(filter))[^1];
-            (lost, kept) = end.X > (1 + filter.Outlines[^1].Downstream.LipStart.X) / 2 ? (lost, height) : (height, kept);
+            (lost, kept) = end.X > (1 + filter.Outlines[^1].Downstream.LipStart.X) / 2
+                ? (lost, height)
+                : (height, kept);
         }
 
         double doubt = filter.Height * (comparison.Total.Uncertainty ?? 0) + kept - lost;
-        return Check.Relative("dividing-streamline-starts-at-gamma-q", filter.Height * comparison.Total.Solver, kept, 0.01, doubt)
-            with { Note = "the inlet height that parts the paths which enter a branch from those which reach the outlet" };
+        return Check.Relative(
+            "dividing-streamline-starts-at-gamma-q", filter.Height * comparison.Total.Solver, kept, 0.01, doubt) with
+        {
+            Note = "the inlet height that parts the paths which enter a branch from those which reach the outlet",
+        };
     }
 
     /// <summary>Measured on a circle, since the velocity at a sharp corner itself has no limit.</summary>
@@ -87,7 +98,8 @@ internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Ch
             .Where(point => comparison.Solution.Sample(point) is not null)];
         var (least, doubt) = Measured(comparison.Solution, sample => circle.Min(point => sample(point).Velocity.X));
         return Check.AtMost("u-reverses-at-downstream-corner", 0, least, doubt)
-            with { Note = "the least u at a tenth of a branch width from the middle mouth's downstream corner" };
+            with
+        { Note = "the least u at a tenth of a branch width from the middle mouth's downstream corner" };
     }
 
     /// <summary>Developed flow no longer changes along the branch, and within 1 % is the usual criterion.</summary>
@@ -111,7 +123,8 @@ internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Ch
         });
         return Check.AtMost("branch-flow-is-developed", 0.01, worst, doubt) with
         {
-            Note = FormattableString.Invariant($"the largest difference between v at y = {-depth:G3} in the middle branch ")
+            Note = FormattableString.Invariant(
+                $"the largest difference between v at y = {-depth:G3} in the middle branch ")
                 + "and v three quarters of the way down it, over the peak there",
         };
     }
@@ -119,7 +132,8 @@ internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Ch
     private static IEnumerable<Check> OfAngles(AngleSeries series) => series.Solved.Select(comparison =>
     {
         double angle = comparison.Filter.Parameters.Angle;
-        string where = FormattableString.Invariant($"at-{angle}-degrees-keeping-{(series.Keep == Keep.Width ? "width" : "hole")}");
+        string where =
+            FormattableString.Invariant($"at-{angle}-degrees-keeping-{(series.Keep == Keep.Width ? "width" : "hole")}");
         var (gap, doubt) = (comparison.Total.RelativeGap, comparison.Total.RelativeUncertainty ?? 0);
         Check check = angle < SteepAngle
             ? Check.AtLeast($"over-predicts-{where}", 0, gap, doubt)
@@ -133,6 +147,7 @@ internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Ch
     {
         var none = new FlowSample(new Vec2(double.NaN, double.NaN), double.NaN, double.NaN, double.NaN);
         double value = read(point => solution.Sample(point) ?? none);
-        return (value, FieldError.UncertaintyFrom(value - read(point => solution.SampleCoarser(point) ?? none), solution) ?? 0);
+        return (value,
+            FieldError.UncertaintyFrom(value - read(point => solution.SampleCoarser(point) ?? none), solution) ?? 0);
     }
 }

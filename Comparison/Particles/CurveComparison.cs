@@ -18,11 +18,13 @@ internal sealed record CurveComparison(IReadOnlyList<(double Expected, ParticleL
     });
 
     public static CurveComparison Of(
-        ParticleFlow flow, IEnumerable<(double Stokes, double LostFraction)> expected, Agreement wanted, RunContext context = default) =>
+        ParticleFlow flow, IEnumerable<(double Stokes, double LostFraction)> expected, Agreement wanted,
+        RunContext context = default) =>
         new(
             [
                 .. expected.Order().Select(point =>
-                    (point.LostFraction, ParticleChecks.Resolved(flow, new Particle(point.Stokes), wanted.Tolerance, context))),
+                    (point.LostFraction,
+                        ParticleChecks.Resolved(flow, new Particle(point.Stokes), wanted.Tolerance, context))),
             ],
             wanted);
 
@@ -30,7 +32,8 @@ internal sealed record CurveComparison(IReadOnlyList<(double Expected, ParticleL
     /// <param name="stokes">The Stokes number of any point but the first.</param>
     public Check Bump(double stokes)
     {
-        ParticleLoss[] upToPeak = [.. Points.Select(point => point.Found).Where(loss => loss.Particle.Stokes <= stokes)];
+        ParticleLoss[] upToPeak =
+            [.. Points.Select(point => point.Found).Where(loss => loss.Particle.Stokes <= stokes)];
         ParticleLoss before = upToPeak[^2], peak = upToPeak[^1];
         double doubt = double.Hypot(peak.Uncertainty, before.Uncertainty);
         return Check.AtLeast("bump", 0, peak.LostFraction - before.LostFraction, doubt) with

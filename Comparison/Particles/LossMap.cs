@@ -10,13 +10,15 @@ internal sealed class LossMap
 
     private readonly Fate[][] fates = new Fate[Columns][];
 
-    public LossMap(ParticleTracker tracker, double restitution, double mostStokes, double top, int seed, RunContext context)
+    public LossMap(
+        ParticleTracker tracker, double restitution, double mostStokes, double top, int seed, RunContext context)
     {
         (MostStokes, Top) = (mostStokes, top);
         context.Report("the map of lost release heights");
         double[] heights = new Releases(Rows * ReleasesPerCell, seed).HeightsUpTo(top);
         Parallel.For(0, Columns, new ParallelOptions { CancellationToken = context.Cancellation }, column =>
-            fates[column] = tracker.FatesOf(new Particle(mostStokes * (column + 0.5) / Columns, restitution), heights, context));
+            fates[column] = tracker.FatesOf(
+                new Particle(mostStokes * (column + 0.5) / Columns, restitution), heights, context));
     }
 
     public double MostStokes { get; }

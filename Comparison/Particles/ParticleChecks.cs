@@ -10,7 +10,9 @@ internal static class ParticleChecks
 {
     private static readonly Particle Ballistic = new(double.PositiveInfinity);
 
-    /// <summary>Tracers keep to their streamlines only if the flow is free of divergence and tangent to the walls.</summary>
+    /// <summary>
+    /// Tracers keep to their streamlines only if the flow is free of divergence and tangent to the walls.
+    /// </summary>
     public static Check Tracers(ParticleFlow flow, double tolerance, RunContext context = default)
     {
         ParticleLoss loss = Resolved(flow, new Particle(0), tolerance, context);
@@ -31,7 +33,8 @@ internal static class ParticleChecks
             Tracers(flow, tolerance, context) with { Name = "tracers" },
             Check.Absolute("heavy", BallisticLoss(flow), heavy.LostFraction, tolerance, heavy.Uncertainty) with
             {
-                Note = $"the lost fraction of {heavy.Count} particles of St = 1e6, followed through the {flow.Name} flow",
+                Note = $"the lost fraction of {heavy.Count} particles of St = 1e6, followed through "
+                    + $"the {flow.Name} flow",
                 Source = "the exact construction at infinite Stokes number",
             },
         ];
@@ -51,7 +54,9 @@ internal static class ParticleChecks
         return ParticleFlow.Of(theory) ?? throw new InputException(theory.NoFieldReason!);
     }
 
-    /// <summary>Follows ever more particles until sampling takes up less than half of the tolerance, within reason.</summary>
+    /// <summary>
+    /// Follows ever more particles until sampling takes up less than half of the tolerance, within reason.
+    /// </summary>
     public static ParticleLoss Resolved(ParticleFlow flow, Particle particle, double tolerance, RunContext context)
     {
         const int Fewest = 2500, Most = 640_000;

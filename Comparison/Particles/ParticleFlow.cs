@@ -18,7 +18,8 @@ internal enum FlowKind
 internal sealed record ParticleFlow(FlowKind Kind, double TotalFlux, ParticleTracker Tracker)
 {
     /// <summary>Its kind as a user types it.</summary>
-    public string Name => Kind switch { FlowKind.Composite => "composite", FlowKind.Outer => "outer", _ => "numerical" };
+    public string Name =>
+        Kind switch { FlowKind.Composite => "composite", FlowKind.Outer => "outer", _ => "numerical" };
 
     public static ParticleFlow Of(ReferenceSolution solution) =>
         new(FlowKind.Numerical, solution.TotalFlux, new ParticleTracker(solution.Filter, solution));
@@ -48,7 +49,8 @@ internal sealed record ParticleFlow(FlowKind Kind, double TotalFlux, ParticleTra
     [
         .. particles.Select(particle =>
         {
-            context.Report(FormattableString.Invariant($"St = {particle.Label} in the {Name} flow, Q = {TotalFlux:F3}"));
+            context.Report(
+                FormattableString.Invariant($"St = {particle.Label} in the {Name} flow, Q = {TotalFlux:F3}"));
             return Tracker.Release(particle, releases.Count, releases.Seed, context);
         }),
     ]);

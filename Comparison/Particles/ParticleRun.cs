@@ -9,15 +9,19 @@ namespace Ricochet.Comparison;
 /// <param name="Provenance">The case, and the mesh of a solved flow.</param>
 /// <param name="Releases">The count and the seed.</param>
 /// <param name="Curve">The losses.</param>
-/// <param name="AtEqualFlux">For a solved flow, the same in the composite flow of equal total flux, if there is one.</param>
+/// <param name="AtEqualFlux">
+/// For a solved flow, the same in the composite flow of equal total flux, if there is one.
+/// </param>
 /// <param name="FlowWarnings">Why the flow may not be that of the filter.</param>
 internal sealed record ParticleRun(
-    Provenance Provenance, Releases Releases, LossCurve Curve, LossCurve? AtEqualFlux, IReadOnlyList<string> FlowWarnings)
+    Provenance Provenance, Releases Releases, LossCurve Curve, LossCurve? AtEqualFlux,
+    IReadOnlyList<string> FlowWarnings)
 {
     /// <summary>The flow's warnings, and one for each kind of particle that is neither all passed nor lost.</summary>
     public IEnumerable<string> Warnings => FlowWarnings.Concat(
         from loss in Curve.Losses
-        from stray in new (double Share, string Fate)[] { (loss.RemainingFraction, "never left"), (loss.ReturnedFraction, "left by the inlet") }
+        from stray in new (double Share, string Fate)[] { (loss.RemainingFraction, "never left"),
+            (loss.ReturnedFraction, "left by the inlet") }
         where stray.Share > 0
         select Invariant($"St = {loss.Particle.Label}: {stray.Share * loss.Count:F0} of {loss.Count} particles ")
             + $"{stray.Fate}; they count as neither lost nor passed");
@@ -36,7 +40,8 @@ internal sealed record ParticleRun(
     }
 
     public static ParticleRun InSolution(
-        string caseName, ReferenceSolution solution, IReadOnlyList<Particle> particles, Releases releases, RunContext context) =>
+        string caseName, ReferenceSolution solution, IReadOnlyList<Particle> particles, Releases releases,
+        RunContext context) =>
         new(Provenance.Of(caseName, solution.Level, solution.Cells),
             releases,
             ParticleFlow.Of(solution).Losses(particles, releases, context),
@@ -45,6 +50,7 @@ internal sealed record ParticleRun(
 
     /// <summary>K in the composite less K in the solved flow, with the two sampling errors combined.</summary>
     public (double Gap, double Uncertainty)? GapAt(int index) => AtEqualFlux?.Losses[index] is { } theory
-        ? (theory.LostFraction - Curve.Losses[index].LostFraction, double.Hypot(theory.Uncertainty, Curve.Losses[index].Uncertainty))
+        ? (theory.LostFraction - Curve.Losses[index].LostFraction,
+            double.Hypot(theory.Uncertainty, Curve.Losses[index].Uncertainty))
         : null;
 }

@@ -24,13 +24,18 @@ internal sealed record ParticleStudy(
     public static readonly IReadOnlyList<double> TradeOffStokes = [0.01, 0.04, 0.1, 1];
 
     private static readonly double[] ComparedStokes =
-        [0, 0.001, 0.003, 0.004, 0.005, 0.007, 0.01, 0.02, 0.04, 0.07, 0.1, 0.15, 0.2, 0.26, 0.4, 1, 3, 10, double.PositiveInfinity];
+        [0, 0.001, 0.003, 0.004, 0.005, 0.007, 0.01, 0.02, 0.04, 0.07, 0.1, 0.15, 0.2, 0.26, 0.4, 1, 3, 10,
+            double.PositiveInfinity];
 
-    /// <summary>Stokes numbers, and release heights over that of the dividing streamline: the paper's, for its case.</summary>
-    private static readonly (double Stokes, double Height)[] Launches = [(1, 0.63), (1, 0.09), (0.04, 0.63), (0.04, 0.099)];
+    /// <summary>
+    /// Stokes numbers, and release heights over that of the dividing streamline: the paper's, for its case.
+    /// </summary>
+    private static readonly (double Stokes, double Height)[] Launches =
+        [(1, 0.63), (1, 0.09), (0.04, 0.63), (0.04, 0.099)];
 
     public static ParticleStudy Run(
-        FilterCase filterCase, Func<FilterCase, ReferenceSolution> solve, double restitution, Releases releases, RunContext context)
+        FilterCase filterCase, Func<FilterCase, ReferenceSolution> solve, double restitution, Releases releases,
+        RunContext context)
     {
         Particle[] Kinds(IEnumerable<double> stokes) => [.. stokes.Select(number => new Particle(number, restitution))];
         Filter filter = filterCase.Filter;
@@ -50,24 +55,32 @@ internal sealed record ParticleStudy(
             filterCase,
             ParticleRun.InSolution(filterCase.Name, solution, Kinds(ComparedStokes), releases, context),
             TheoryParticles.Run(filter, restitution, releases, context),
-            [.. Launches.Select(launch => 
+            [.. Launches.Select(launch =>
                 Bouncing(new Particle(launch.Stokes, restitution), launch.Height * dividingHeight, flows))],
             FindCapture(new Particle(0.04, restitution), flows.ElementAtOrDefault(1) ?? solved, dividingHeight),
-            [.. AtOtherPressures(filterCase, solve).Select(flow => flow.Losses(Kinds(TradeOffStokes), fewer, context))]);
+            [.. AtOtherPressures(filterCase, solve)
+                .Select(flow => flow.Losses(Kinds(TradeOffStokes), fewer, context))]);
     }
 
-    /// <summary>The solved flow at three outlet pressures up to the case's own, and the composite from Q = 0 to 0.9.</summary>
-    private static IEnumerable<ParticleFlow> AtOtherPressures(FilterCase filterCase, Func<FilterCase, ReferenceSolution> solve)
+    /// <summary>
+    /// The solved flow at three outlet pressures up to the case's own, and the composite from Q = 0 to 0.9.
+    /// </summary>
+    private static IEnumerable<ParticleFlow> AtOtherPressures(
+        FilterCase filterCase, Func<FilterCase, ReferenceSolution> solve)
     {
-        FilterCase Throttled(double share) => filterCase.With(p => p with { OutletPressure = share * p.OutletPressure });
+        FilterCase Throttled(double share) =>
+            filterCase.With(p => p with { OutletPressure = share * p.OutletPressure });
         return new[] { Throttled(1 / 3.0), Throttled(2 / 3.0), filterCase }.Select(one => ParticleFlow.Of(solve(one)))
-            .Concat(Enumerable.Range(1, 36).Select(i => ParticleFlow.AtFlux(filterCase.Filter, 0.025 * i)).OfType<ParticleFlow>());
+            .Concat(Enumerable.Range(1, 36).Select(i => ParticleFlow.AtFlux(filterCase.Filter, 0.025 * i))
+                .OfType<ParticleFlow>());
     }
 
     private static Flight Fly(Particle particle, double height, params ParticleFlow[] flows) =>
         new(particle, height, [.. flows.Select(flow => (flow.Kind, flow.Tracker.Follow(particle, height)))]);
 
-    /// <summary>A particle that is lost at once shows no bounce, so the release is raised a little to avoid one.</summary>
+    /// <summary>
+    /// A particle that is lost at once shows no bounce, so the release is raised a little to avoid one.
+    /// </summary>
     private static Flight Bouncing(Particle particle, double height, ParticleFlow[] flows) => Enumerable.Range(0, 10)
         .Select(i => Fly(particle, height * (1 + 0.005 * i), flows))
         .MinBy(flight => flight.Paths.Count(one => one.Path.Fate == Fate.Lost && Rebound(one.Path) < 1e-9))!;

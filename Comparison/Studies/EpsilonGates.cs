@@ -5,7 +5,9 @@ namespace Ricochet.Comparison;
 /// <param name="FluxOrder">Its least local order.</param>
 /// <param name="FinalOrderWithin">Its last local order is below the peak of the others, and this close to 1.</param>
 /// <param name="BranchOrder">The least local order of the worst branch's error.</param>
-/// <param name="FieldOrder">The least local order of the upstream velocity error, while epsilon sqrt(Re) is 1 or more.</param>
+/// <param name="FieldOrder">
+/// The least local order of the upstream velocity error, while epsilon sqrt(Re) is 1 or more.
+/// </param>
 internal sealed record EpsilonGates(
     double? FluxConstant = null, double? FluxOrder = null, double? FinalOrderWithin = null,
     double? BranchOrder = null, double? FieldOrder = null)
@@ -19,8 +21,13 @@ internal sealed record EpsilonGates(
         if (FluxConstant is { } constant)
         {
             yield return Check.Worst(study.Points.Select(point =>
-                Check.AtMost("flux-constant", constant, point.Flux.Value / point.Epsilon, point.Flux.Uncertainty / point.Epsilon)
-                    with { Note = $"the total flux's relative error over epsilon, at its worst with {point.Branches} branches" }));
+                Check.AtMost(
+                    "flux-constant", constant, point.Flux.Value / point.Epsilon, point.Flux.Uncertainty / point.Epsilon)
+                    with
+                {
+                    Note = "the total flux's relative error over epsilon, at its worst with "
+                        + $"{point.Branches} branches",
+                }));
         }
 
         if (FluxOrder is { } fluxOrder)
@@ -33,12 +40,14 @@ internal sealed record EpsilonGates(
             Estimate last = steps[^1].Order(point => point.Flux);
             yield return OrderFalls([.. steps.SkipLast(1).Select(step => step.Order(point => point.Flux))], last);
             yield return Check.Absolute("final-flux-order", 1, last.Value, tolerance, last.Uncertainty)
-                with { Note = $"the local order of the total flux's error {steps[^1]}" };
+                with
+            { Note = $"the local order of the total flux's error {steps[^1]}" };
         }
 
         if (BranchOrder is { } branchOrder)
         {
-            yield return LeastOrder("branch-order", "the worst branch's error", branchOrder, steps, point => point.Branch);
+            yield return LeastOrder(
+                "branch-order", "the worst branch's error", branchOrder, steps, point => point.Branch);
         }
 
         if (FieldOrder is { } fieldOrder)
@@ -46,7 +55,8 @@ internal sealed record EpsilonGates(
             EpsilonStep[] inviscid = [.. steps.Where(step => step.To.LayerRatio >= 1)];
             yield return inviscid is []
                 ? Check.Unmeasured("field-order", "fewer than two of the cases have epsilon sqrt(Re) of 1 or more")
-                : LeastOrder("field-order", "the upstream velocity's error", fieldOrder, inviscid, point => point.Upstream);
+                : LeastOrder(
+                    "field-order", "the upstream velocity's error", fieldOrder, inviscid, point => point.Upstream);
         }
     }
 
@@ -60,7 +70,8 @@ internal sealed record EpsilonGates(
 
         Estimate peak = earlier.MaxBy(order => order.Value);
         return Check.AtMost(Name, peak.Value, last.Value, peak.Uncertainty + last.Uncertainty)
-            with { Note = "the last local order of the total flux's error, against the highest before it" };
+            with
+        { Note = "the last local order of the total flux's error, against the highest before it" };
     }
 
     private static Check LeastOrder(
@@ -69,5 +80,6 @@ internal sealed record EpsilonGates(
             from step in steps
             let order = step.Order(error)
             select Check.AtLeast(name, bound, order.Value, order.Uncertainty)
-                with { Note = $"the local order of {what}, at its worst {step}" });
+                with
+            { Note = $"the local order of {what}, at its worst {step}" });
 }

@@ -101,9 +101,14 @@ internal sealed record EpsilonStudy(IReadOnlyList<EpsilonPoint> Points)
         new([.. branchCounts.Order().Select(count => Spaced(basis, count))
             .Select(each => new EpsilonPoint(solve(each), theory(each.Filter)))]);
 
-    /// <summary>The error under study shrinks with epsilon, so the solver's must too, or no order can be read.</summary>
-    private static FilterCase Spaced(FilterCase basis, int count) => basis.With(p => p with { BranchCount = count }) with
-    {
-        Settings = basis.Settings with { Accuracy = Math.Min(basis.Settings.Accuracy, AccuracyOverEpsilon / count) },
-    };
+    /// <summary>
+    /// The error under study shrinks with epsilon, so the solver's must too, or no order can be read.
+    /// </summary>
+    private static FilterCase Spaced(FilterCase basis, int count) =>
+        basis.With(p => p with { BranchCount = count }) with
+        {
+            Settings = basis.Settings
+                with
+            { Accuracy = Math.Min(basis.Settings.Accuracy, AccuracyOverEpsilon / count) },
+        };
 }

@@ -18,17 +18,26 @@ internal static class InnerLayer
     public static Check Ripple(ReferenceSolution solution, Prediction theory, double bound)
     {
         Filter filter = solution.Filter;
-        double middle = filter.Branches[filter.Branches.Count / 2].Position, height = Math.Min(filter.Epsilon, filter.Height) / 4;
-        Vec2[] line = [.. Enumerable.Range(0, Points).Select(i => new Vec2(middle + filter.Epsilon * ((i + 0.5) / Points - 0.5), height))];
+        double middle = filter.Branches[filter.Branches.Count / 2].Position,
+            height = Math.Min(filter.Epsilon, filter.Height) / 4;
+        Vec2[] line = [.. Enumerable.Range(0, Points)
+            .Select(i => new Vec2(middle + filter.Epsilon * ((i + 0.5) / Points - 0.5), height))];
         Vec2 unknown = new(double.NaN, double.NaN);
 
         Vec2 Scaled(Vec2 point) =>
-            Vec2.Lerp(theory.Outer.VelocityAt(point), theory.Composite.VelocityAt(point), solution.TotalFlux / theory.TotalFlux);
-        double Unexplained(Func<Vec2, Vec2> other) => Spread([.. line.Select(point => solution.VelocityAt(point) - other(point))]);
+            Vec2.Lerp(theory.Outer.VelocityAt(point), theory.Composite.VelocityAt(point),
+                solution.TotalFlux / theory.TotalFlux);
+        double Unexplained(Func<Vec2, Vec2> other) =>
+            Spread([.. line.Select(point => solution.VelocityAt(point) - other(point))]);
         double ripple = Unexplained(theory.Outer.VelocityAt);
-        double? doubt = FieldError.UncertaintyFrom(Unexplained(point => solution.SampleCoarser(point)?.Velocity ?? unknown), solution);
+        double? doubt = FieldError.UncertaintyFrom(
+            Unexplained(point => solution.SampleCoarser(point)?.Velocity ?? unknown), solution);
         return Check.AtMost("ripple", bound, Unexplained(Scaled) / ripple, doubt / ripple ?? double.PositiveInfinity)
-            with { Note = "the share of the velocity's ripple above the middle mouth that the composite misses", Source = "the solver" };
+            with
+        {
+            Note = "the share of the velocity's ripple above the middle mouth that the composite misses",
+            Source = "the solver",
+        };
     }
 
     /// <summary>The root-mean-square departure from the mean. The mean itself is an error of the outer flow.</summary>

@@ -3,7 +3,9 @@ using Ricochet.Model;
 
 namespace Ricochet.Comparison;
 
-/// <summary>What a theory says of a filter. The gates take this, so that they can be shown to catch a wrong one.</summary>
+/// <summary>
+/// What a theory says of a filter. The gates take this, so that they can be shown to catch a wrong one.
+/// </summary>
 internal sealed record Prediction(IReadOnlyList<double> BranchFlux, IVelocityField Outer, IVelocityField Composite)
 {
     public double TotalFlux => BranchFlux.Sum();

@@ -3,7 +3,9 @@ using Ricochet.Solver;
 
 namespace Ricochet.Comparison;
 
-/// <summary>A few of this program's own results for one case. They can show drift, but never that a result is right.</summary>
+/// <summary>
+/// A few of this program's own results for one case. They can show drift, but never that a result is right.
+/// </summary>
 /// <param name="Origin">The version, revision, mesh and case that gave them.</param>
 /// <param name="Values">The results by name.</param>
 internal sealed record Baseline(string Origin, IReadOnlyDictionary<string, double> Values)
@@ -21,9 +23,11 @@ internal sealed record Baseline(string Origin, IReadOnlyDictionary<string, doubl
     public static IEnumerable<string> Names => Quantities.Select(quantity => quantity.Name);
 
     public static Baseline Of(FilterComparison solved) => new(
-        $"{solved.Provenance}", Quantities.ToDictionary(quantity => quantity.Name, quantity => quantity.Read(solved) ?? double.NaN));
+        $"{solved.Provenance}",
+        Quantities.ToDictionary(quantity => quantity.Name, quantity => quantity.Read(solved) ?? double.NaN));
 
-    private static FlowSample? Centre(FilterComparison solved) => solved.Solution.Sample(new Vec2(0.5, solved.Filter.Height / 2));
+    private static FlowSample? Centre(FilterComparison solved) =>
+        solved.Solution.Sample(new Vec2(0.5, solved.Filter.Height / 2));
 }
 
 /// <summary>A case's results now, beside those that were stored for it, if any were.</summary>
@@ -41,12 +45,15 @@ internal sealed record Drift(string Case, Baseline? Stored, Baseline Current, do
         if (Stored is null || !Stored.Values.TryGetValue(name, out double then))
         {
             return Check.Relative(name, double.NaN, now, Tolerance)
-                with { Note = "no baseline is stored; record one with --update-baselines" };
+                with
+            { Note = "no baseline is stored; record one with --update-baselines" };
         }
 
         Check check = Tolerance * Math.Abs(then) > Floor
             ? Check.Relative(name, then, now, Tolerance)
             : Check.Absolute(name, then, now, Floor);
-        return check with { Note = "drift from this program's own earlier result", Source = $"baseline from {Stored.Origin}" };
+        return check
+            with
+        { Note = "drift from this program's own earlier result", Source = $"baseline from {Stored.Origin}" };
     }
 }

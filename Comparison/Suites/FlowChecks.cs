@@ -20,7 +20,8 @@ internal static class FlowChecks
     public static IEnumerable<Check> TotalFlux(double found, double? errorBar, double expected, Agreement wanted)
     {
         yield return Check.Relative("value", expected, found, wanted.Tolerance, wanted.Uncertainty ?? 0)
-            with { Note = "the flux down all the branches", Source = wanted.Source };
+            with
+        { Note = "the flux down all the branches", Source = wanted.Source };
         if (errorBar + wanted.Uncertainty is { } reach)
         {
             yield return Check.Absolute("error-bar", expected, found, reach) with
@@ -35,20 +36,32 @@ internal static class FlowChecks
         expected.Count != solution.BranchFlux.Count
             ? Check.Unmeasured("worst", $"{expected.Count} fluxes are expected of {solution.BranchFlux.Count} branches")
             : Check.Worst(expected.Select((flux, i) =>
-                Check.Relative("worst", flux, solution.BranchFlux[i], wanted.Tolerance, wanted.Uncertainty ?? 0)
-                    with { Note = $"the flux down branch {i + 1}, the worst of {expected.Count}", Source = wanted.Source }));
+                Check.Relative("worst", flux, solution.BranchFlux[i], wanted.Tolerance, wanted.Uncertainty ?? 0) with
+                {
+                    Note = $"the flux down branch {i + 1}, the worst of {expected.Count}",
+                    Source = wanted.Source,
+                }));
 
     public static Check Probes(
-        ReferenceSolution solution, Quantity quantity, IReadOnlyList<(Vec2 Point, PointValues Values)> expected, Agreement wanted) =>
+        ReferenceSolution solution, Quantity quantity, IReadOnlyList<(Vec2 Point, PointValues Values)> expected,
+        Agreement wanted) =>
         Check.Worst(expected.Select(probe => quantity.Of(PointValues.Of(solution.Sample(probe.Point))) is { } found
-            ? Check.Absolute(quantity.Symbol, quantity.Of(probe.Values)!.Value, found, wanted.Tolerance, wanted.Uncertainty ?? 0)
-                with { Note = $"{quantity.Symbol} at {probe.Point}, the worst of {expected.Count} points", Source = wanted.Source }
+            ? Check.Absolute(
+                quantity.Symbol, quantity.Of(probe.Values)!.Value, found, wanted.Tolerance, wanted.Uncertainty ?? 0)
+                with
+            {
+                Note = $"{quantity.Symbol} at {probe.Point}, the worst of {expected.Count} points",
+                Source = wanted.Source,
+            }
             : Check.Unmeasured(quantity.Symbol, $"the point {probe.Point} is outside the fluid")));
 
     public static Check[] Mass(ReferenceSolution solution, double tolerance) =>
     [
-        Check.Absolute("outflow", 1, solution.Flow.Outflow(part => part != Boundary.Inlet), tolerance)
-            with { Note = "the flux through the outlet and the branch ends, over the inflow", Source = "conservation of mass" },
+        Check.Absolute("outflow", 1, solution.Flow.Outflow(part => part != Boundary.Inlet), tolerance) with
+        {
+            Note = "the flux through the outlet and the branch ends, over the inflow",
+            Source = "conservation of mass",
+        },
         Check.Absolute("divergence", 0, solution.Flow.MassImbalance, tolerance)
             with { Note = "the largest net flux out of any cell, over the inflow", Source = "conservation of mass" },
     ];
@@ -57,12 +70,17 @@ internal static class FlowChecks
     {
         double Flux(SolverMethod method) =>
             trial.Solve(trial.Case with { Settings = new SolverSettings { Method = method, Level = level } }).TotalFlux;
-        return Check.Relative("total-flux", Flux(SolverMethod.Steady), Flux(SolverMethod.March), tolerance)
-            with { Note = Invariant($"the total flux after marching in time on level {level}"), Source = "the steady driver on that mesh" };
+        return Check.Relative("total-flux", Flux(SolverMethod.Steady), Flux(SolverMethod.March), tolerance) with
+        {
+            Note = Invariant($"the total flux after marching in time on level {level}"),
+            Source = "the steady driver on that mesh",
+        };
     }
 
     /// <summary>One fixed mesh has no known uncertainty, so it can never decide this.</summary>
     public static Check Theory(FluxGap total, double tolerance) =>
-        Check.Relative("total-flux", total.Solver, total.Theory, tolerance, total.Uncertainty ?? double.PositiveInfinity)
-            with { Note = "the theory's total flux", Source = "the solver" };
+        Check.Relative(
+            "total-flux", total.Solver, total.Theory, tolerance, total.Uncertainty ?? double.PositiveInfinity)
+            with
+        { Note = "the theory's total flux", Source = "the solver" };
 }

@@ -20,7 +20,8 @@ internal sealed record Suite(string Name, IReadOnlyList<SuiteCase> Cases)
         SuiteCase[] chosen =
         [
             .. Cases
-                .Select(entry => entry with { Checks = [.. entry.Checks.Where(check => selection.Needs(entry.GroupOf(check)))] })
+                .Select(entry => entry
+                    with { Checks = [.. entry.Checks.Where(check => selection.Needs(entry.GroupOf(check)))] })
                 .Where(entry => entry.Checks is not []),
         ];
         return new(Name, Concurrently.Map(chosen, entry =>

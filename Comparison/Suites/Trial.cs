@@ -38,7 +38,8 @@ internal sealed class Trial(FilterCase filterCase, SolutionCache solutions, RunC
     {
         string own = comparison?.Provenance.Mesh ?? "";
         string others = Provenance.Meshes(
-            [.. dropped, .. shared.Where(flow => flow != comparison?.Solution).Select(flow => (flow.Level, flow.Cells))]);
+            [.. dropped,
+                .. shared.Where(flow => flow != comparison?.Solution).Select(flow => (flow.Level, flow.Cells))]);
         string mesh = own == "" || others == "" ? own + others : $"{own} and {others}";
         return new(new Provenance(Case.Name, mesh), Case, findings) { Comparison = comparison };
     }

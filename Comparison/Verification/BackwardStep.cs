@@ -5,7 +5,9 @@ using Ricochet.Solver;
 
 namespace Ricochet.Comparison;
 
-/// <summary>Gartling's step at Re = 800: a channel 30 long and 1 high, entered by a parabola over its upper half.</summary>
+/// <summary>
+/// Gartling's step at Re = 800: a channel 30 long and 1 high, entered by a parabola over its upper half.
+/// </summary>
 internal static class BackwardStep
 {
     private const double Length = 30;
@@ -13,16 +15,23 @@ internal static class BackwardStep
     public static Findings Run(Bench bench)
     {
         Spacing along = Spacing.Geometric(0, Length, -8);
-        Block lower = Shapes.Rectangle(along, Spacing.Even(-0.5, 0)) with { West = Boundary.Wall, South = Boundary.Wall, East = Boundary.Outlet };
-        Block upper = Shapes.Rectangle(along, Spacing.Even(0, 0.5)) with { West = Boundary.Inlet, North = Boundary.Wall, East = Boundary.Outlet };
+        Block lower = Shapes.Rectangle(along, Spacing.Even(-0.5, 0))
+            with
+        { West = Boundary.Wall, South = Boundary.Wall, East = Boundary.Outlet };
+        Block upper = Shapes.Rectangle(along, Spacing.Even(0, 0.5))
+            with
+        { West = Boundary.Inlet, North = Boundary.Wall, East = Boundary.Outlet };
         var step = new Benchmark(
             bench.Solve([.. lower.Split(12, 1), .. upper.Split(12, 1)], 1.0 / 800, Condition, 4, 8, 12),
             "Gartling (1990), Int. J. Numer. Meth. Fluids 11, 953", 0.02);
         return new(
         [
-            step.Holds("lower-reattachment", "where the eddy behind the step ends", 6.10, flow => Reversals(flow, -0.5).LastOrDefault(double.NaN)),
-            step.Holds("upper-separation", "where the eddy on the roof starts", 4.85, flow => Reversals(flow, 0.5).FirstOrDefault(double.NaN)),
-            step.Holds("upper-reattachment", "where the eddy on the roof ends", 10.48, flow => Reversals(flow, 0.5).LastOrDefault(double.NaN)),
+            step.Holds("lower-reattachment", "where the eddy behind the step ends", 6.10,
+                flow => Reversals(flow, -0.5).LastOrDefault(double.NaN)),
+            step.Holds("upper-separation", "where the eddy on the roof starts", 4.85,
+                flow => Reversals(flow, 0.5).FirstOrDefault(double.NaN)),
+            step.Holds("upper-reattachment", "where the eddy on the roof ends", 10.48,
+                flow => Reversals(flow, 0.5).LastOrDefault(double.NaN)),
         ]);
     }
 

@@ -25,7 +25,8 @@ internal sealed class Bench(RunContext context)
     /// The steady flow on each level in turn, each started from the one before. A flow with eddies is far from any
     /// potential flow, so on the first mesh it is approached through more viscous ones.
     /// </summary>
-    public Flow[] Solve(IEnumerable<Block> blocks, double viscosity, Func<Boundary, BoundaryCondition> conditions, params int[] levels)
+    public Flow[] Solve(
+        IEnumerable<Block> blocks, double viscosity, Func<Boundary, BoundaryCondition> conditions, params int[] levels)
     {
         var layout = new BlockLayout(blocks);
         var flows = new List<Flow>();

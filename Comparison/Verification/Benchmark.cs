@@ -8,11 +8,14 @@ namespace Ricochet.Comparison;
 /// <param name="Tolerance">The relative error allowed in each of its values.</param>
 internal sealed record Benchmark(IReadOnlyList<Flow> Flows, string Source, double Tolerance)
 {
-    /// <summary>The change from the mesh before is the uncertainty, so that a mesh that agrees by chance cannot pass.</summary>
+    /// <summary>
+    /// The change from the mesh before is the uncertainty, so that a mesh that agrees by chance cannot pass.
+    /// </summary>
     public Check Holds(string name, string note, double published, Func<Flow, double> read)
     {
         double found = read(Flows[^1]);
         return Check.Relative(name, published, found, Tolerance, Math.Abs(found - read(Flows[^2])))
-            with { Note = note, Source = Source };
+            with
+        { Note = note, Source = Source };
     }
 }

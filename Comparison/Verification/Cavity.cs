@@ -12,12 +12,16 @@ internal static class Cavity
     public static Findings Square(Bench bench)
     {
         Box upright = new(0.5, 0.5, 0, 1), level = new(0, 1, 0.5, 0.5);
-        var cavity = new Benchmark(Solve(bench, (x, y) => new(x, y), 1000, 16, 48, 96, 144), "Botella and Peyret (1998), Comput. Fluids 27, 421", 0.002);
+        var cavity = new Benchmark(Solve(bench, (x, y) => new(x, y), 1000, 16, 48, 96, 144),
+            "Botella and Peyret (1998), Comput. Fluids 27, 421", 0.002);
         return new(
         [
-            cavity.Holds("least-u", "the least u on x = 0.5", -0.3885698, flow => Least(upright, point => flow.Sample(point)?.Velocity.X)),
-            cavity.Holds("greatest-v", "the greatest v on y = 0.5", 0.3769447, flow => -Least(level, point => -flow.Sample(point)?.Velocity.Y)),
-            cavity.Holds("least-v", "the least v on y = 0.5", -0.5270771, flow => Least(level, point => flow.Sample(point)?.Velocity.Y)),
+            cavity.Holds("least-u", "the least u on x = 0.5", -0.3885698,
+                flow => Least(upright, point => flow.Sample(point)?.Velocity.X)),
+            cavity.Holds("greatest-v", "the greatest v on y = 0.5", 0.3769447,
+                flow => -Least(level, point => -flow.Sample(point)?.Velocity.Y)),
+            cavity.Holds("least-v", "the least v on y = 0.5", -0.5270771,
+                flow => Least(level, point => flow.Sample(point)?.Velocity.Y)),
             MainVortex(cavity, (x, y) => new(x, y), -0.1189366),
         ]);
     }
@@ -43,7 +47,9 @@ internal static class Cavity
         "least-psi", "the stream function at the centre of the main vortex", published,
         flow => Least(Whole, point => flow.Sample(map(point.X, point.Y))?.StreamFunction));
 
-    /// <summary>The least value in a box or on a line, found by closing in on the least of a scatter of samples.</summary>
+    /// <summary>
+    /// The least value in a box or on a line, found by closing in on the least of a scatter of samples.
+    /// </summary>
     private static double Least(Box box, Func<Vec2, double?> field)
     {
         Vec2 best = box.Scatter(1024).MinBy(point => field(point) ?? double.PositiveInfinity);

@@ -16,20 +16,26 @@ internal sealed record ErrorHistory(string Quantity, IReadOnlyList<MeshValue> Er
     public IEnumerable<double> Orders => Errors.Zip(Errors.Skip(1), GridConvergence.OrderOfErrors);
 
     /// <summary>Every refinement has to show the order, so that one lucky pair cannot pass.</summary>
-    public Check IsSecondOrder(string source) => Check.AtLeast($"{Quantity}-order", LeastOrder, Orders.Aggregate(Math.Min))
-        with { Note = $"the least observed order of the root-mean-square error in {Quantity}", Source = source };
+    public Check IsSecondOrder(string source) =>
+        Check.AtLeast($"{Quantity}-order", LeastOrder, Orders.Aggregate(Math.Min))
+        with
+        { Note = $"the least observed order of the root-mean-square error in {Quantity}", Source = source };
 
     /// <summary>The error over the points on each mesh.</summary>
     public static ErrorHistory OfVelocity(Flow[] flows, Vec2[] points, Func<Vec2, Vec2> exact) =>
-        Of("velocity", flows, flow => points.Select(point => (flow.Sample(point)?.Velocity - exact(point))?.Length ?? double.NaN));
+        Of("velocity", flows,
+            flow => points.Select(point => (flow.Sample(point)?.Velocity - exact(point))?.Length ?? double.NaN));
 
-    /// <summary>In a closed domain the pressure is known only up to a constant, so the mean error is left out.</summary>
-    public static ErrorHistory OfPressure(Flow[] flows, Vec2[] points, Func<Vec2, double> exact) => Of("pressure", flows, flow =>
-    {
-        double[] errors = [.. points.Select(point => flow.Sample(point)?.Pressure - exact(point) ?? double.NaN)];
-        double mean = errors.Average();
-        return errors.Select(error => error - mean);
-    });
+    /// <summary>
+    /// In a closed domain the pressure is known only up to a constant, so the mean error is left out.
+    /// </summary>
+    public static ErrorHistory OfPressure(Flow[] flows, Vec2[] points, Func<Vec2, double> exact) =>
+        Of("pressure", flows, flow =>
+        {
+            double[] errors = [.. points.Select(point => flow.Sample(point)?.Pressure - exact(point) ?? double.NaN)];
+            double mean = errors.Average();
+            return errors.Select(error => error - mean);
+        });
 
     private static ErrorHistory Of(string quantity, Flow[] flows, Func<Flow, IEnumerable<double>> errors) =>
         new(quantity, [.. flows.Select(flow => MeshValue.OnCells(flow.Mesh.CellCount, errors(flow).RootMeanSquare()))]);

@@ -15,14 +15,17 @@ internal static class Poiseuille
     private const string Source = "Poiseuille's exact solution";
 
     /// <param name="bench">Solves it.</param>
-    /// <param name="degrees">The channel's inclination. Midway along it, the cells are sheared by the same angle.</param>
+    /// <param name="degrees">
+    /// The channel's inclination. Midway along it, the cells are sheared by the same angle.
+    /// </param>
     public static Findings Run(Bench bench, double degrees)
     {
         var (sin, cos) = Math.SinCos(double.DegreesToRadians(degrees));
         Vec2 along = new(cos, sin), across = new(-sin, cos);
         Vec2 Map(double s, double n) => (s + sin / cos * (n - 0.5) * double.SinPi(s / Length)) * along + n * across;
         Block channel = new Block(Map, Spacing.Geometric(0, Length, -1), Shapes.Clustered(0, 1, 0.8)).Walled()
-            with { West = Boundary.Inlet, East = Boundary.Outlet };
+            with
+        { West = Boundary.Inlet, East = Boundary.Outlet };
         Flow[] flows = bench.Solve([channel], Viscosity, Condition, 12, 24, 36);
 
         Vec2[] points = [.. new Box(0, Length, 0, 1).Scatter(8192).Select(point => channel.Map(point.X, point.Y))];
@@ -32,7 +35,8 @@ internal static class Poiseuille
             ErrorHistory.OfVelocity(flows, points, Parabola),
             ErrorHistory.OfPressure(flows, points, point => -Gradient * point.Dot(along))).Judge(Source);
         Check flux = new Benchmark(flows, Source, Tolerance: 1e-4).Holds(
-            "flux", "the flux that the pressure drop drives", Gradient / (12 * Viscosity), flow => flow.Outflows(BoundaryKind.Outlet)[0]);
+            "flux", "the flux that the pressure drop drives", Gradient / (12 * Viscosity),
+            flow => flow.Outflows(BoundaryKind.Outlet)[0]);
         return orders with { Checks = [flux, .. orders.Checks] };
     }
 

@@ -6,8 +6,8 @@ using Ricochet.Solver;
 namespace Ricochet.Comparison;
 
 /// <summary>
-/// A manufactured unsteady flow in the unit square with no-slip walls: psi = S(t) S(x) S(y) / pi with S(x) = sin^2 pi x,
-/// and p = S(t) cos pi x cos pi y. It starts from rest, and the body force is whatever the equations then need.
+/// A manufactured unsteady flow in the unit square with no-slip walls: psi = S(t) S(x) S(y) / pi with S(x) = sin^2 pi
+/// x, and p = S(t) cos pi x cos pi y. It starts from rest, and the body force is whatever the equations then need.
 /// </summary>
 internal static class PulsingVortex
 {
@@ -15,8 +15,9 @@ internal static class PulsingVortex
     private const int Snapshots = 10;
 
     /// <summary>
-    /// The error is taken over one whole pulse, since at a single time its terms can cancel. It is measured in psi at the
-    /// nodes, whose differences are the face fluxes: there the mesh's own error is too small to hide that of the step.
+    /// The error is taken over one whole pulse, since at a single time its terms can cancel. It is measured in psi at
+    /// the nodes, whose differences are the face fluxes: there the mesh's own error is too small to hide that of the
+    /// step.
     /// </summary>
     public static Findings Run(Bench bench)
     {
@@ -34,17 +35,20 @@ internal static class PulsingVortex
                 marcher.Step();
                 if (marcher.Steps % (steps / Snapshots) == 0)
                 {
-                    errors.AddRange(marcher.Flow().StreamFunction.Zip(mesh.Nodes, (psi, node) => psi - StreamFunction(node, marcher.Time)));
+                    errors.AddRange(marcher.Flow().StreamFunction.Zip(
+                        mesh.Nodes, (psi, node) => psi - StreamFunction(node, marcher.Time)));
                 }
             }
 
             return new(marcher.TimeStep, errors.RootMeanSquare());
         }
 
-        return new OrderStudy("time step", new ErrorHistory("psi", [Error(40), Error(80), Error(160)])).Judge("a manufactured solution");
+        return new OrderStudy("time step", new ErrorHistory("psi", [Error(40), Error(80), Error(160)]))
+            .Judge("a manufactured solution");
     }
 
-    private static double StreamFunction(Vec2 point, double time) => S(time, 0) * S(point.X, 0) * S(point.Y, 0) / Math.PI;
+    private static double StreamFunction(Vec2 point, double time) =>
+        S(time, 0) * S(point.X, 0) * S(point.Y, 0) / Math.PI;
 
     /// <summary>f = du/dt + u . grad u + grad p - viscosity lap u.</summary>
     private static Vec2 Force(Vec2 point, double time)

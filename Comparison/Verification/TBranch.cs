@@ -16,13 +16,17 @@ internal static class TBranch
         Boundary wall = Boundary.Wall;
         Block[] blocks =
         [
-            Shapes.Rectangle(width, Spacing.Geometric(0, 2, 2.05)).Walled() with { South = Boundary.Inlet, North = null },
+            Shapes.Rectangle(width, Spacing.Geometric(0, 2, 2.05)).Walled()
+                with { South = Boundary.Inlet, North = null },
             Shapes.Rectangle(width, mouth) with { West = wall },
-            Shapes.Rectangle(width, Spacing.Geometric(3, 6, 2.95)).Walled() with { South = null, North = Boundary.Outlet },
-            Shapes.Rectangle(Spacing.Geometric(1, 4, 0.95), mouth).Walled() with { West = null, East = new(BoundaryKind.BranchEnd) },
+            Shapes.Rectangle(width, Spacing.Geometric(3, 6, 2.95)).Walled()
+                with { South = null, North = Boundary.Outlet },
+            Shapes.Rectangle(Spacing.Geometric(1, 4, 0.95), mouth).Walled()
+                with { West = null, East = new(BoundaryKind.BranchEnd) },
         ];
         var branch = new Benchmark(
-            bench.Solve(blocks, 1.0 / 300, Condition, 8, 16, 24), "Hayes, Nandakumar and Nasr-El-Din (1989), Comput. Fluids 17, 537", 0.005);
+            bench.Solve(blocks, 1.0 / 300, Condition, 8, 16, 24),
+            "Hayes, Nandakumar and Nasr-El-Din (1989), Comput. Fluids 17, 537", 0.005);
         return new(
         [
             branch.Holds("straight-on", "the share of the inflow that stays in the main channel", 0.887,

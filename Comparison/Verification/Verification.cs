@@ -25,12 +25,13 @@ internal static class Verification
     {
         Problem[] offered = [.. Problems.Where(problem => problem.IsQuick || !isQuick)];
         selection.RequireAmong([.. offered.Select(problem => problem.Name)]);
-        return new("verification", Concurrently.Map([.. offered.Where(problem => selection.Needs(problem.Name))], problem =>
-        {
-            var bench = new Bench(context.For(problem.Name));
-            var found = Findings.Attempt(problem.Name, selection, () => problem.Measure(bench));
-            return new CheckedCase(new Provenance(problem.Name, Provenance.Meshes(bench.Meshes)), null, [found]);
-        }));
+        return new(
+            "verification", Concurrently.Map([.. offered.Where(problem => selection.Needs(problem.Name))], problem =>
+            {
+                var bench = new Bench(context.For(problem.Name));
+                var found = Findings.Attempt(problem.Name, selection, () => problem.Measure(bench));
+                return new CheckedCase(new Provenance(problem.Name, Provenance.Meshes(bench.Meshes)), null, [found]);
+            }));
     }
 
     private sealed record Problem(string Name, bool IsQuick, Func<Bench, Findings> Measure);

@@ -11,12 +11,16 @@ internal sealed class Enclosure
 
     private readonly double height;
 
-    /// <summary>The channel is cut into as many columns as there are branches; each lists what reaches into it.</summary>
+    /// <summary>
+    /// The channel is cut into as many columns as there are branches; each lists what reaches into it.
+    /// </summary>
     private readonly List<Wall>[] wallsIn;
     private readonly List<Mouth>[] mouthsIn;
 
     /// <param name="filter">The filter that it bounds.</param>
-    /// <param name="reachesIntoBranches">Whether a particle is lost well inside a branch, rather than at its hole.</param>
+    /// <param name="reachesIntoBranches">
+    /// Whether a particle is lost well inside a branch, rather than at its hole.
+    /// </param>
     public Enclosure(Filter filter, bool reachesIntoBranches)
     {
         height = filter.Height;
@@ -51,7 +55,9 @@ internal sealed class Enclosure
     /// <summary>A distance too small to change a particle's fate.</summary>
     public double Resolution { get; }
 
-    /// <summary>The first wall that a step's path meets, the fraction of the step at which it does, and where.</summary>
+    /// <summary>
+    /// The first wall that a step's path meets, the fraction of the step at which it does, and where.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (Wall Wall, double Fraction, Vec2 Point)? FirstHit(in Cubic path)
     {
@@ -102,7 +108,9 @@ internal sealed class Enclosure
         return new Vec2(Math.Clamp(point.X, 0, 1), Math.Clamp(point.Y, 0, height));
     }
 
-    /// <summary>Newton's method moves a hit from the chord to the path, unless the path grazes the wall or its end.</summary>
+    /// <summary>
+    /// Newton's method moves a hit from the chord to the path, unless the path grazes the wall or its end.
+    /// </summary>
     private static (Wall, double, Vec2)? OnPath(in Cubic path, Wall wall, double estimate)
     {
         double fraction = estimate;

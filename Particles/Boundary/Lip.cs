@@ -15,7 +15,9 @@ internal sealed class Lip(BranchWall wall) : Wall
 
     public override Vec2 NormalAt(Vec2 point) => (point - centre) / (point - centre).Length;
 
-    /// <summary>The lesser root of |from + t (to - from) - centre| = radius, in the form that does not cancel.</summary>
+    /// <summary>
+    /// The lesser root of |from + t (to - from) - centre| = radius, in the form that does not cancel.
+    /// </summary>
     public override double Crossing(Vec2 from, Vec2 to)
     {
         Vec2 offset = from - centre, move = to - from;

@@ -58,7 +58,8 @@ internal sealed class Mouth
         return lips.Length > 0 && lips[pastUpstream ? 0 : 1] is var lip && lip.Faces(point) && lip.Clearance(point) > 0;
     }
 
-    private static bool IsBeyond(BranchWall wall, Vec2 point) => wall.Side * (point - wall.Corner).Cross(wall.Direction) <= 0;
+    private static bool IsBeyond(BranchWall wall, Vec2 point) =>
+        wall.Side * (point - wall.Corner).Cross(wall.Direction) <= 0;
 
     private Vec2 DeepIn(BranchWall wall)
     {

@@ -20,6 +20,8 @@ internal abstract class Wall
     /// <summary>Whether the nearest point of its line or circle belongs to it.</summary>
     public abstract bool Faces(Vec2 point);
 
-    /// <summary>The fraction of a straight move at which it leaves the fluid here, or infinity if it does not.</summary>
+    /// <summary>
+    /// The fraction of a straight move at which it leaves the fluid here, or infinity if it does not.
+    /// </summary>
     public abstract double Crossing(Vec2 from, Vec2 to);
 }

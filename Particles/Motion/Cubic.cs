@@ -3,7 +3,9 @@ using Ricochet.Model;
 
 namespace Ricochet.Particles;
 
-/// <summary>A position or a velocity during one step: the cubic that has the right values and rates at both ends.</summary>
+/// <summary>
+/// A position or a velocity during one step: the cubic that has the right values and rates at both ends.
+/// </summary>
 internal readonly struct Cubic
 {
     private readonly Vec2 start, linear, square, cube;

@@ -4,7 +4,9 @@ using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Ricochet.Particles;
 
-/// <summary>The fifth-order Runge-Kutta step of Dormand and Prince (1980), with its own step length in each lane.</summary>
+/// <summary>
+/// The fifth-order Runge-Kutta step of Dormand and Prince (1980), with its own step length in each lane.
+/// </summary>
 internal sealed class DormandPrince(EquationOfMotion motion)
 {
     /// <summary>The last stage is the end of the step, so its rate also starts the next one.</summary>

@@ -16,10 +16,14 @@ namespace Ricochet.Particles;
 /// <param name="trail">Collects the path, for a batch of one.</param>
 internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] heights, List<Vec2>? trail = null)
 {
-    /// <summary>A particle has remained if it is still inside after this many transits at the inlet speed, or steps.</summary>
+    /// <summary>
+    /// A particle has remained if it is still inside after this many transits at the inlet speed, or steps.
+    /// </summary>
     private const double MostTransits = 1000, MostSteps = 500_000;
 
-    /// <summary>A step that meets a wall before this fraction is retaken, since its cubic is best near its ends.</summary>
+    /// <summary>
+    /// A step that meets a wall before this fraction is retaken, since its cubic is best near its ends.
+    /// </summary>
     private const double LateInStep = 0.9;
 
     private readonly DormandPrince stepper = new(motion);
@@ -74,10 +78,13 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Lanes Only(int lane) => Vector512.Equals(Lanes.Indices, Vector512.Create<double>(lane));
 
-    /// <summary>A step's error over the allowed one. An error in velocity acts for about the time between two holes.</summary>
+    /// <summary>
+    /// A step's error over the allowed one. An error in velocity acts for about the time between two holes.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes Excess(in Phase error) =>
-        (Vector512.Abs(error.X) + Vector512.Abs(error.Y) + spacing * Transit * (Vector512.Abs(error.U) + Vector512.Abs(error.V)))
+        (Vector512.Abs(error.X) + Vector512.Abs(error.Y)
+            + spacing * Transit * (Vector512.Abs(error.U) + Vector512.Abs(error.V)))
         * (1 / (tolerance * enclosure.SmallestHole));
 
     /// <summary>The step that would just meet the tolerance, within a factor of five of the last.</summary>
@@ -85,7 +92,8 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
     private Lanes Proposed(Lanes excess)
     {
         Lanes factor = Vector512.Create(0.8) / Vector512.Sqrt(Vector512.Sqrt(excess));
-        return duration * Vector512.MinNative(Vector512.MaxNumber(factor, Vector512.Create(0.2)), Vector512.Create(5.0));
+        return duration * Vector512.MinNative(
+            Vector512.MaxNumber(factor, Vector512.Create(0.2)), Vector512.Create(5.0));
     }
 
     /// <summary>Near the floor a step must not stride over a hole, whose pull its stages might all miss.</summary>
@@ -93,10 +101,13 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
     private Lanes LongestStep()
     {
         Lanes reach = Vector512.Create(spacing / 4) + 4 * Vector512.Abs(now.Y);
-        return Vector512.MinNative(reach / (Vector512.Abs(rate.X) + Vector512.Abs(rate.Y)), Vector512.Create(MostTransits * Transit));
+        return Vector512.MinNative(
+            reach / (Vector512.Abs(rate.X) + Vector512.Abs(rate.Y)), Vector512.Create(MostTransits * Transit));
     }
 
-    /// <summary>The step's cubic lies within the hull of its Bezier points; this is set where they leave open water.</summary>
+    /// <summary>
+    /// The step's cubic lies within the hull of its Bezier points; this is set where they leave open water.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes NearBoundary()
     {
@@ -107,15 +118,20 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static Lanes Leaves(
             Lanes a, Lanes b, Lanes c, Lanes d, double least, double most) =>
-            Vector512.LessThan(Vector512.MinNative(Vector512.MinNative(a, b), Vector512.MinNative(c, d)), Vector512.Create(least))
-            | Vector512.GreaterThan(Vector512.MaxNative(Vector512.MaxNative(a, b), Vector512.MaxNative(c, d)), Vector512.Create(most));
+            Vector512.LessThan(
+                Vector512.MinNative(Vector512.MinNative(a, b), Vector512.MinNative(c, d)), Vector512.Create(least))
+            | Vector512.GreaterThan(
+                Vector512.MaxNative(Vector512.MaxNative(a, b), Vector512.MaxNative(c, d)), Vector512.Create(most));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes OutOfTime() =>
-        Vector512.GreaterThan(age, Vector512.Create(MostTransits * Transit)) | Vector512.GreaterThan(steps, Vector512.Create(MostSteps));
+        Vector512.GreaterThan(age, Vector512.Create(MostTransits * Transit))
+            | Vector512.GreaterThan(steps, Vector512.Create(MostSteps));
 
-    /// <summary>Deals with whatever the step in a lane runs into. False if it runs into nothing, and so stands.</summary>
+    /// <summary>
+    /// Deals with whatever the step in a lane runs into. False if it runs into nothing, and so stands.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Interrupt(int lane)
     {
@@ -126,7 +142,8 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
         }
 
         double time = duration[lane];
-        var path = new Cubic(now.Position(lane), rate.Position(lane), next.Position(lane), nextRate.Position(lane), time);
+        var path =
+            new Cubic(now.Position(lane), rate.Position(lane), next.Position(lane), nextRate.Position(lane), time);
         if (enclosure.FirstHit(path) is not var (wall, fraction, point))
         {
             Record(path, 1);
@@ -145,7 +162,8 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
             return Finish(lane, fate);
         }
 
-        var velocity = new Cubic(now.Velocity(lane), rate.Velocity(lane), next.Velocity(lane), nextRate.Velocity(lane), time);
+        var velocity =
+            new Cubic(now.Velocity(lane), rate.Velocity(lane), next.Velocity(lane), nextRate.Velocity(lane), time);
         Restart(lane, motion.Bounce(point, velocity.At(fraction), wall.NormalAt(point)));
         age = age.WithElement(lane, age[lane] + fraction * time);
         return true;

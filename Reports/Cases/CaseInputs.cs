@@ -9,10 +9,12 @@ internal static class CaseInputs
     public static IEnumerable<Block> Of(FilterCase filterCase)
     {
         var keys = filterCase.Keys().Where(key => key.Value is not IReadOnlyList<Branch>);
-        yield return "Inputs: " + string.Join(", ", keys.Select(key => Invariant($"{key.Key}\u00A0=\u00A0{key.Value:G9}"))) + ".";
+        yield return "Inputs: "
+            + string.Join(", ", keys.Select(key => Invariant($"{key.Key}\u00A0=\u00A0{key.Value:G9}"))) + ".";
         if (filterCase.Filter.Parameters.Device is { } device)
         {
-            yield return new Table("units", "The device's units. Multiply a dimensionless result by its unit to have it in SI.",
+            yield return new Table(
+                "units", "The device's units. Multiply a dimensionless result by its unit to have it in SI.",
                 ["quantity", "one unit", "in"],
                 [
                     ["length", device.Length, "m"],
@@ -24,7 +26,8 @@ internal static class CaseInputs
 
         if (filterCase.Filter.Parameters.BranchTable is { } branches)
         {
-            yield return Table.Of("branches", "The branches, in units of the channel's length and in degrees.", branches,
+            yield return Table.Of(
+                "branches", "The branches, in units of the channel's length and in degrees.", branches,
                 ("position", b => b.Position), ("width", b => b.Width), ("length", b => b.Length),
                 ("angle", b => b.Angle), ("taper", b => b.Taper));
         }

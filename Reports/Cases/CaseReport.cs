@@ -36,7 +36,8 @@ internal static class CaseReport
     private static Paragraph Headline(FluxGap total)
     {
         string gap = $"{Cell.Percent(Math.Abs(total.RelativeGap))} {(total.Gap > 0 ? "above" : "below")}";
-        string finding = Invariant($"The leading-order theory's total flux, {total.Theory:G5}, is {gap} the solver's, {total.Solver:G5}");
+        string finding = Invariant(
+            $"The leading-order theory's total flux, {total.Theory:G5}, is {gap} the solver's, {total.Solver:G5}");
         return total switch
         {
             { Uncertainty: null } => new($"{finding}. One fixed mesh gives no uncertainty, so the mesh may account for "
@@ -49,9 +50,11 @@ internal static class CaseReport
 
     private static Section[] Evidence(FilterComparison comparison) =>
     [
-        new("Flux", [FluxFigures.ByBranch(comparison), ComparisonTables.BranchFlux(comparison), ComparisonTables.CumulativeFlux(comparison)]),
+        new("Flux", [FluxFigures.ByBranch(comparison), ComparisonTables.BranchFlux(comparison),
+            ComparisonTables.CumulativeFlux(comparison)]),
         CorrectedReport.Section(comparison),
-        new("The solved flow", [FieldFigures.Speed(comparison), FieldFigures.Pressure(comparison), FieldFigures.Mouth(comparison)]),
+        new("The solved flow",
+            [FieldFigures.Speed(comparison), FieldFigures.Pressure(comparison), FieldFigures.Mouth(comparison)]),
         new("Velocity and pressure against the theory",
         [
             ComparisonTables.FieldErrors(comparison, comparison.FieldErrors()),
@@ -59,12 +62,14 @@ internal static class CaseReport
             ProfileFigures.HorizontalVelocity(comparison),
             ProfileFigures.AlongChannel(comparison),
         ]),
-        new("Mesh and grid convergence", [.. Convergence(comparison.Solution), .. MeshReport.Blocks(comparison.Filter, comparison.Solution.Flow.Mesh)]),
+        new("Mesh and grid convergence", [.. Convergence(comparison.Solution),
+            .. MeshReport.Blocks(comparison.Filter, comparison.Solution.Flow.Mesh)]),
     ];
 
     private static Block[] Convergence(ReferenceSolution solution) => solution.History.Count > 1
         ? [FluxFigures.Convergence(solution), ComparisonTables.Meshes(solution)]
-        : ["The flow was solved on one fixed mesh, so its convergence is not known.", ComparisonTables.Meshes(solution)];
+        : ["The flow was solved on one fixed mesh, so its convergence is not known.",
+            ComparisonTables.Meshes(solution)];
 
     private static string Sentence(string clause) => $"{char.ToUpperInvariant(clause[0])}{clause[1..]}.";
 }

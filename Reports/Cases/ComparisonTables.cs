@@ -7,7 +7,8 @@ namespace Ricochet.Reports;
 /// <summary>The error tables of one case. Every gap stands beside the solver's uncertainty.</summary>
 internal static class ComparisonTables
 {
-    private const string GapRule = "The gap is theory minus solver, and the relative gap is that over the solver's value.";
+    private const string GapRule =
+        "The gap is theory minus solver, and the relative gap is that over the solver's value.";
 
     /// <summary>The total flux and the worst branch; in SI units too for a device.</summary>
     public static Table Summary(FilterComparison comparison)
@@ -17,7 +18,8 @@ internal static class ComparisonTables
         List<(string Name, FluxGap Flux)> rows =
         [
             ("total flux", comparison.Total), ($"branch {worst.Number} (worst)", worst.Flux),
-            ("total flux, corrected", comparison.Corrected.Total), ($"branch {index + 1} (worst), corrected", worstCorrected),
+            ("total flux, corrected", comparison.Corrected.Total),
+            ($"branch {index + 1} (worst), corrected", worstCorrected),
         ];
         if (comparison.Filter.Parameters.Device is { FlowRate: var unit })
         {
@@ -25,7 +27,8 @@ internal static class ComparisonTables
                 new FluxGap(unit * row.Flux.Solver, unit * row.Flux.Uncertainty, unit * row.Flux.Theory)))]);
         }
 
-        return Table.Of("total-flux", $"The leading-order theory, and the corrected one, against the solver. {GapRule}", rows,
+        return Table.Of(
+            "total-flux", $"The leading-order theory, and the corrected one, against the solver. {GapRule}", rows,
             [("quantity", row => row.Name), .. GapColumns<(string Name, FluxGap Flux)>(row => row.Flux)]);
     }
 
@@ -45,17 +48,21 @@ internal static class ComparisonTables
 
     public static Table FieldErrors(FilterComparison comparison, IReadOnlyList<RegionError> errors)
     {
-        static string Extent(Box box) => Invariant($"{box.Left:G3} < x < {box.Right:G3}, {box.Bottom:G3} < y < {box.Top:G3}");
+        static string Extent(Box box) =>
+            Invariant($"{box.Left:G3} < x < {box.Right:G3}, {box.Bottom:G3} < y < {box.Top:G3}");
         List<(string, Func<RegionError, Cell>)> columns =
         [
-            ("region", row => row.Region.Name), ("extent", row => Extent(row.Region.Box)), ("field", row => row.Quantity.Symbol),
-            ("rms gap", row => Cell.Small(row.Error.Rms)), ("solver's uncertainty", row => Uncertainty(row.Error.Uncertainty)),
+            ("region", row => row.Region.Name), ("extent", row => Extent(row.Region.Box)),
+                ("field", row => row.Quantity.Symbol),
+            ("rms gap", row => Cell.Small(row.Error.Rms)),
+            ("solver's uncertainty", row => Uncertainty(row.Error.Uncertainty)),
             ("largest gap", row => Cell.Small(row.Error.Largest)),
         ];
         if (comparison.Filter.Parameters.Device is { } device)
         {
             columns.Add(("rms gap, SI", row =>
-                Cell.Small(row.Error.Rms * (row.Quantity == Quantity.P ? device.Pressure(comparison.Filter.Epsilon) : device.Speed))));
+                Cell.Small(row.Error.Rms
+                    * (row.Quantity == Quantity.P ? device.Pressure(comparison.Filter.Epsilon) : device.Speed))));
             columns.Add(("unit", row => row.Quantity == Quantity.P ? "Pa" : "m/s"));
         }
 

@@ -14,7 +14,8 @@ internal static class ExternalReport
             .Select(score => $"{Cell.Small(score.AgainstSolver.Rms)} in {score.Quantity.Symbol}");
         return
         [
-            new Paragraph($"Over its {external.Samples.Count} points in the fluid, {external.Name} differs from the solver by "
+            new Paragraph(
+                $"Over its {external.Samples.Count} points in the fluid, {external.Name} differs from the solver by "
                 + $"{string.Join(", ", overall)} (root mean square).", Tone.Note),
             .. Warnings(external).Select(warning => new Paragraph(warning, Tone.Caution)),
         ];
@@ -24,7 +25,8 @@ internal static class ExternalReport
     {
         if (external.PointsOutside > 0)
         {
-            yield return $"{external.Name}: {external.PointsOutside} of its points lie outside the fluid and are left out.";
+            yield return $"{external.Name}: {external.PointsOutside} of its points lie outside the fluid "
+                + "and are left out.";
         }
 
         if (external.PressureLooksUnscaled)
@@ -38,8 +40,8 @@ internal static class ExternalReport
         new($"Another code: {external.Name}", [Scores(external), Parity(external)]);
 
     public static Table Scores(ExternalComparison external) => Table.Of("external-field",
-        $"{external.Name} against the solver and against the theory, in the paper's units. Every point has the same weight. "
-        + "The theory is not scored over the mouths, where it is infinite, nor where it gives no field.",
+        $"{external.Name} against the solver and against the theory, in the paper's units. Every point has the same "
+        + "weight. The theory is not scored over the mouths, where it is infinite, nor where it gives no field.",
         external.Scores,
         ("region", score => score.Region), ("points", score => score.Points), ("field", score => score.Quantity.Symbol),
         ("rms from solver", score => Cell.Small(score.AgainstSolver.Rms)),
@@ -64,7 +66,8 @@ internal static class ExternalReport
         }
 
         return new("external-field",
-            $"The values in {external.Name} against the solver's at the same points" + (stride > 1 ? $" (one in {stride} is drawn)." : "."),
+            $"The values in {external.Name} against the solver's at the same points"
+                + (stride > 1 ? $" (one in {stride} is drawn)." : "."),
             [.. external.Scores.Select(score => score.Quantity).Distinct().Select(Of)]);
     }
 }

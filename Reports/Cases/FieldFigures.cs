@@ -29,8 +29,9 @@ internal static class FieldFigures
     {
         var view = FilterView.Whole(comparison.Filter);
         return new("pressure",
-            "Pressure in the solved flow. The colour scale spans only the main channel, where the theory has one value, "
-            + $"{Cell.Number(comparison.Filter.OutletPressure)}; along each branch the pressure falls to zero." + view.ScaleNote,
+            "Pressure in the solved flow. The colour scale spans only the main channel, where the theory has one "
+            + $"value, {Cell.Number(comparison.Filter.OutletPressure)}; along each branch the pressure falls to zero."
+            + view.ScaleNote,
             Shaded(comparison, view, Quantity.P, Range(comparison, Quantity.P, Box.Channel(comparison.Filter))));
     }
 
@@ -41,7 +42,8 @@ internal static class FieldFigures
         return new("mouth",
             $"The mouth of branch {comparison.Central.Number}: (a) speed, with streamlines and the one that divides "
             + "this branch's water from the rest; (b) pressure.",
-            Shaded(comparison, view, Quantity.Velocity, (0, Range(comparison, Quantity.Velocity, view.Box).Max)).With(Curves(lines)),
+            Shaded(comparison, view, Quantity.Velocity, (0, Range(comparison, Quantity.Velocity, view.Box).Max))
+                .With(Curves(lines)),
             Shaded(comparison, view, Quantity.P, Range(comparison, Quantity.P, view.Box)));
     }
 
@@ -52,9 +54,10 @@ internal static class FieldFigures
         Func<Vec2, double> u = Field(comparison, Quantity.U);
         var reversed = view.Box.Scatter(1800).Where(point => u(point) < -0.01 * range.Max);
         return new("mouth-components",
-            $"The velocity at the mouth of branch {comparison.Central.Number}: (a) u, stippled where it runs upstream at "
-            + "more than 1 % of the top of its scale; (b) v.",
-            Shaded(comparison, view, Quantity.U, range).Points("reversed flow", reversed, new Pen(Pen.White, Marker: Marker.Dot)),
+            $"The velocity at the mouth of branch {comparison.Central.Number}: (a) u, stippled where it runs "
+            + "upstream at more than 1 % of the top of its scale; (b) v.",
+            Shaded(comparison, view, Quantity.U, range)
+                .Points("reversed flow", reversed, new Pen(Pen.White, Marker: Marker.Dot)),
             Shaded(comparison, view, Quantity.V, Range(comparison, Quantity.V, view.Box)));
     }
 
@@ -67,13 +70,15 @@ internal static class FieldFigures
         new("dividing streamline", lines.Dividing, Dividing),
     ];
 
-    private static Plot Shaded(FilterComparison comparison, FilterView view, Quantity quantity, (double Min, double Max) range)
+    private static Plot Shaded(
+        FilterComparison comparison, FilterView view, Quantity quantity, (double Min, double Max) range)
     {
         Func<Vec2, double> field = Field(comparison, quantity);
 
         // Branches narrower than a pixel would show only as a beat pattern between the two.
         double lowest = view.ShowsBranchInteriors ? view.Box.Bottom : 0;
-        var shading = new Shading(quantity.Symbol, point => point.Y < lowest ? double.NaN : field(point), range.Min, range.Max);
+        var shading =
+            new Shading(quantity.Symbol, point => point.Y < lowest ? double.NaN : field(point), range.Min, range.Max);
         return view.Frame().With(view.Boundary()) with { Shading = shading with { IsSmooth = true } };
     }
 

@@ -57,7 +57,9 @@ internal static class FieldFiles
         return file.ToArray();
     }
 
-    /// <summary>An unstructured grid in VTK's legacy format: lines of ASCII, each followed by big-endian numbers.</summary>
+    /// <summary>
+    /// An unstructured grid in VTK's legacy format: lines of ASCII, each followed by big-endian numbers.
+    /// </summary>
     private static byte[] Vtk(
         Mesh mesh, FlowSample[] flow, List<(string Name, Func<int, double> At)> scalars, Provenance provenance)
     {
@@ -66,7 +68,8 @@ internal static class FieldFiles
         void Whole(string header, IEnumerable<int> numbers) =>
             Part(header, numbers, number => writer.Write(BinaryPrimitives.ReverseEndianness(number)));
         void Real(string header, IEnumerable<double> numbers) =>
-            Part(header, numbers, number => writer.Write(BinaryPrimitives.ReverseEndianness(BitConverter.DoubleToInt64Bits(number))));
+            Part(header, numbers,
+                number => writer.Write(BinaryPrimitives.ReverseEndianness(BitConverter.DoubleToInt64Bits(number))));
         void Part<T>(string header, IEnumerable<T> numbers, Action<T> write)
         {
             writer.Write(Encoding.ASCII.GetBytes(header + "\n"));
@@ -79,10 +82,12 @@ internal static class FieldFiles
         }
 
         string title = string.Concat(Escape.Line($"{provenance}").Take(LongestVtkTitle));
-        int[][] cells = [.. Enumerable.Range(0, mesh.CellCount).Select(cell => mesh.CellNodes(cell).Distinct().ToArray())];
+        int[][] cells =
+            [.. Enumerable.Range(0, mesh.CellCount).Select(cell => mesh.CellNodes(cell).Distinct().ToArray())];
         Real($"# vtk DataFile Version 3.0\n{title}\nBINARY\nDATASET UNSTRUCTURED_GRID\nPOINTS {flow.Length} double",
             mesh.Nodes.SelectMany(InSpace));
-        Whole($"CELLS {cells.Length} {cells.Sum(cell => cell.Length + 1)}", cells.SelectMany(cell => cell.Prepend(cell.Length)));
+        Whole($"CELLS {cells.Length} {cells.Sum(cell => cell.Length + 1)}",
+            cells.SelectMany(cell => cell.Prepend(cell.Length)));
         Whole($"CELL_TYPES {cells.Length}", cells.Select(cell => cell.Length == 3 ? VtkTriangle : VtkQuadrilateral));
         Real($"POINT_DATA {flow.Length}\nVECTORS velocity double", flow.SelectMany(sample => InSpace(sample.Velocity)));
         writer.Write(Encoding.ASCII.GetBytes($"FIELD fields {scalars.Count}\n"));

@@ -14,11 +14,13 @@ internal sealed record FilterView(Filter Filter, Box Box)
     public static FilterView Whole(Filter filter)
     {
         Vec2[] ends = [.. filter.Outlines.SelectMany(outline => new[] { outline.Upstream, outline.Downstream })
-            .Select(wall => wall.Corner + Math.Min((wall.End - wall.Corner).Length, LongestBranchShown) * wall.Direction)];
+            .Select(
+                wall => wall.Corner + Math.Min((wall.End - wall.Corner).Length, LongestBranchShown) * wall.Direction)];
         double depth = -ends.Min(end => end.Y);
         double margin = 0.025 * (filter.Height + depth);
         double left = ends.Min(end => end.X), right = ends.Max(end => end.X);
-        return new(filter, new(left < 0 ? left - 0.01 : 0, right > 1 ? right + 0.01 : 1, -depth - margin, filter.Height));
+        return new(
+            filter, new(left < 0 ? left - 0.01 : 0, right > 1 ? right + 0.01 : 1, -depth - margin, filter.Height));
     }
 
     /// <summary>A square on the middle of a branch's mouth, that reaches a number of holes to either side.</summary>
@@ -35,7 +37,9 @@ internal sealed record FilterView(Filter Filter, Box Box)
     /// <summary>Whether the narrowest branch is wide enough in the picture to show what is in it.</summary>
     public bool ShowsBranchInteriors => Filter.Branches.Min(branch => branch.Width) > Box.Width / 700;
 
-    /// <summary>A sentence for the caption if the picture is stretched, as a very flat or tall filter must be.</summary>
+    /// <summary>
+    /// A sentence for the caption if the picture is stretched, as a very flat or tall filter must be.
+    /// </summary>
     public string ScaleNote => Aspect == Box.Height / Box.Width ? "" : " The two axes are not to the same scale.";
 
     private double Aspect => Math.Clamp(Box.Height / Box.Width, 0.2, 1.5);
@@ -44,7 +48,9 @@ internal sealed record FilterView(Filter Filter, Box Box)
     public Plot Frame(string title = "") =>
         new(new Axis("x", Box.Left, Box.Right), new Axis("y", Box.Bottom, Box.Top), title) { Aspect = Aspect };
 
-    /// <summary>The fluid's boundary, in a line fine enough that crowded branches do not run together into black.</summary>
+    /// <summary>
+    /// The fluid's boundary, in a line fine enough that crowded branches do not run together into black.
+    /// </summary>
     public Curve Boundary()
     {
         IEnumerable<Vec2> Down(BranchWall wall) => wall.Radius == 0

@@ -14,14 +14,16 @@ internal static class MeshReport
 
     public static Report Of(FilterCase filterCase, Mesh mesh) => new(
         $"Mesh: {filterCase.Name}", Provenance.Of(filterCase.Name, mesh.Level, mesh.CellCount),
-        [new Paragraph($"The branches fit, and the mesh at level {mesh.Level} has {mesh.CellCount} cells.", Tone.Note), .. CaseInputs.Of(filterCase)],
+        [new Paragraph($"The branches fit, and the mesh at level {mesh.Level} has {mesh.CellCount} cells.", Tone.Note),
+            .. CaseInputs.Of(filterCase)],
         [new Section("The mesh", Blocks(filterCase.Filter, mesh))]);
 
     public static Block[] Blocks(Filter filter, Mesh mesh)
     {
         int middle = filter.Branches.Count / 2;
         FilterView mouth = FilterView.OfMouth(filter, middle, holes: 0.9);
-        FilterView cell = FilterView.OfMouth(filter, middle, Math.Max(2, 0.75 * filter.Epsilon / filter.Branches[middle].Hole));
+        FilterView cell =
+            FilterView.OfMouth(filter, middle, Math.Max(2, 0.75 * filter.Epsilon / filter.Branches[middle].Hole));
         return
         [
             Quality(MeshQuality.Of(mesh)),
@@ -37,7 +39,8 @@ internal static class MeshReport
         [
             [
                 quality.Cells, Cell.Number(quality.SmallestAngle, "F1"), Cell.Number(quality.LargestAngle, "F1"),
-                Cell.Number(quality.LargestAspectRatio, "F0"), Cell.Small(quality.ShortestSide), Cell.Small(quality.LongestSide),
+                Cell.Number(quality.LargestAspectRatio, "F0"), Cell.Small(quality.ShortestSide),
+                Cell.Small(quality.LongestSide),
             ],
         ]);
 
@@ -46,7 +49,7 @@ internal static class MeshReport
         Plot Finely(Mesh drawn) => Drawn(drawn, view, CellSides with { Width = 0.2 });
         var (caption, plot) = mesh.CellCount <= MostCellsDrawn ? ("The whole mesh.", Finely(mesh))
             : mesh.Layout.CellCount(1) <= MostCellsDrawn
-                ? ($"The whole mesh at level 1. Level {mesh.Level} cuts each of these cells into {mesh.Level} by {mesh.Level}.",
+                ? ($"The whole mesh at level 1. Level {mesh.Level} cuts each cell into {mesh.Level} by {mesh.Level}.",
                     Finely(new Mesh(mesh.Layout, 1)))
             : ("The filter's outline. Its mesh is too fine to draw whole.", view.Frame().With(view.Boundary()));
         return new("mesh", caption + view.ScaleNote, plot);
@@ -55,7 +58,9 @@ internal static class MeshReport
     private static Plot Drawn(Mesh mesh, FilterView view, Pen pen) =>
         view.Frame().With(Curve.Joining("", StraightLines(mesh.Nodes, SidesIn(mesh, view.Box)), pen), view.Boundary());
 
-    /// <summary>The sides of cells that may cross the box, each once, and all pointing into the same half-plane.</summary>
+    /// <summary>
+    /// The sides of cells that may cross the box, each once, and all pointing into the same half-plane.
+    /// </summary>
     private static HashSet<(int From, int To)> SidesIn(Mesh mesh, Box box)
     {
         var forwards = new Vec2(1, Math.E);
@@ -78,13 +83,17 @@ internal static class MeshReport
         return sides;
     }
 
-    /// <summary>Joins sides that continue one another in a straight line, which makes the files many times smaller.</summary>
+    /// <summary>
+    /// Joins sides that continue one another in a straight line, which makes the files many times smaller.
+    /// </summary>
     private static IEnumerable<Vec2[]> StraightLines(Vec2[] nodes, HashSet<(int From, int To)> sides)
     {
         var leaving = sides.ToLookup(side => side.From);
-        Vec2 Heading((int From, int To) side) => (nodes[side.To] - nodes[side.From]) / (nodes[side.To] - nodes[side.From]).Length;
+        Vec2 Heading((int From, int To) side) =>
+            (nodes[side.To] - nodes[side.From]) / (nodes[side.To] - nodes[side.From]).Length;
         var next = (from side in sides
-                    from onward in leaving[side.To].Where(other => (Heading(other) - Heading(side)).Length < 1e-6).Take(1)
+                    from onward in leaving[side.To]
+                        .Where(other => (Heading(other) - Heading(side)).Length < 1e-6).Take(1)
                     select (side, onward)).ToDictionary();
         foreach (var first in sides.Except(next.Values))
         {

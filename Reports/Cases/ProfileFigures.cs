@@ -18,7 +18,8 @@ internal static class ProfileFigures
         Filter filter = comparison.Filter;
         double top = Math.Min(filter.Height, 25 * filter.Epsilon);
         Plot Above(double x, string place) =>
-            Both(new Plot(new Axis("y", 0, top), "v", Invariant($"{place}, x = {x:G4}")), Upwards(comparison, x, top), Quantity.V);
+            Both(new Plot(new Axis("y", 0, top), "v", Invariant($"{place}, x = {x:G4}")),
+                Upwards(comparison, x, top), Quantity.V);
         Plot centre = Above(comparison.Central.Branch.Position, "cell centre");
         return new(name,
             Invariant($"The velocity v across the channel at ε = {filter.Epsilon:G3}, (a) above the mouth of branch ")
@@ -27,18 +28,22 @@ internal static class ProfileFigures
             FittedToSolver(centre), Above(comparison.Central.CellEnd, "cell edge"));
     }
 
-    /// <summary>u near the floor, on and to either side of the middle mouth, and at the end of its stretch of floor.</summary>
+    /// <summary>
+    /// u near the floor, on and to either side of the middle mouth, and at the end of its stretch of floor.
+    /// </summary>
     public static Figure HorizontalVelocity(FilterComparison comparison)
     {
         double top = Math.Min(comparison.Filter.Height, 1.5 * comparison.Filter.Epsilon);
         double centre = comparison.Central.Branch.Position, edge = comparison.Central.CellEnd;
         double aside = Math.Min((edge - centre) / 2, centre);
         Plot Above(double x, string place) =>
-            Both(new Plot(new Axis("y", 0, top), "u", Invariant($"{place}, x = {x:G5}")), Upwards(comparison, x, top), Quantity.U);
+            Both(new Plot(new Axis("y", 0, top), "u", Invariant($"{place}, x = {x:G5}")),
+                Upwards(comparison, x, top), Quantity.U);
         return new("u-across",
             $"The velocity u close to the floor, (a) upstream of, (b) above and (c) downstream of the mouth of branch "
             + $"{comparison.Central.Number}, and (d) at the edge of its cell. "
-            + TheoryNote(comparison, "A point sink has no width, so the composite misses what the mouth does to u in (b)."),
+            + TheoryNote(
+                comparison, "A point sink has no width, so the composite misses what the mouth does to u in (b)."),
             Plot.SharingY(
                 Above(centre - aside, "upstream"), Above(centre, "cell centre"),
                 Above(centre + aside, "downstream"), Above(edge, "cell edge")));
@@ -64,7 +69,8 @@ internal static class ProfileFigures
         })]);
         return new("along-channel",
             "The velocity along the channel at three heights: u on the left and v on the right. "
-            + (reach < 0.5 ? $"The last row shows only the middle {MostRipples} cells. " : "") + TheoryNote(comparison, ""),
+            + (reach < 0.5 ? $"The last row shows only the middle {MostRipples} cells. " : "")
+            + TheoryNote(comparison, ""),
             [.. Column(Quantity.U).Zip(Column(Quantity.V)).SelectMany(row => new[] { row.First, row.Second })]);
     }
 
@@ -85,18 +91,21 @@ internal static class ProfileFigures
         return new("developing-profile",
             $"The velocity v across branch {comparison.Central.Number}, from its mouth down to one and a half widths. "
             + "The parabola carries the theory's flux, so a gap remains once the solved profile has taken its shape.",
-            Plot.SharingY([.. Enumerable.Range(0, 4).Select(i => At(i * PaperClaims.DevelopedDepth / 3 * branch.Width))]));
+            Plot.SharingY(
+                [.. Enumerable.Range(0, 4).Select(i => At(i * PaperClaims.DevelopedDepth / 3 * branch.Width))]));
     }
 
     /// <summary>Closely spaced within the inner layer, where the flow changes quickly.</summary>
     private static ProfilePoint[] Upwards(FilterComparison comparison, double x, double top)
     {
         var knee = new Vec2(x, Math.Min(comparison.Filter.Epsilon, top) / 2);
-        return [.. comparison.Along(new(x, 0), knee, Steps / 2), .. comparison.Along(knee, new(x, top), Steps / 2)[1..]];
+        return [.. comparison.Along(new(x, 0), knee, Steps / 2),
+            .. comparison.Along(knee, new(x, top), Steps / 2)[1..]];
     }
 
     private static Plot Both(
-        Plot plot, ProfilePoint[] profile, Quantity quantity, Func<Vec2, double>? abscissa = null, string theory = "composite")
+        Plot plot, ProfilePoint[] profile, Quantity quantity, Func<Vec2, double>? abscissa = null,
+        string theory = "composite")
     {
         Vec2[] Of(Func<ProfilePoint, PointValues?> source) => [.. profile.Select(sample =>
             new Vec2(abscissa?.Invoke(sample.Point) ?? sample.Point.Y, quantity.Of(source(sample)) ?? double.NaN))];

@@ -25,7 +25,8 @@ internal sealed class HtmlPage(IEnumerable<IReadOnlyList<Artifact>> exhibitFiles
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+            <meta http-equiv="Content-Security-Policy"
+              content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
             <title>{Escape.Markup(report.Title)}</title>
             <style>
             {style.ReadToEnd()}</style>
@@ -113,7 +114,8 @@ internal sealed class HtmlPage(IEnumerable<IReadOnlyList<Artifact>> exhibitFiles
 
     private static string Caption(string label, string text, IReadOnlyList<Artifact> own)
     {
-        var links = own.Select(file => $"<a href=\"{file.RelativePath}\">{Path.GetExtension(file.RelativePath)[1..]}</a>");
+        var links =
+            own.Select(file => $"<a href=\"{file.RelativePath}\">{Path.GetExtension(file.RelativePath)[1..]}</a>");
         return $"<figcaption><b>{label}.</b> {Escape.Markup(text)} "
             + $"<span class=\"files\">{string.Join(' ', links)}</span></figcaption>";
     }

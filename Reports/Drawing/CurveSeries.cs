@@ -72,7 +72,8 @@ internal sealed class CurveSeries : LineSeries
     {
         List<ScreenPoint> segments = [];
         var cap = new ScreenVector(CapHalfWidth, 0);
-        foreach (var (point, error) in Points.Zip(curve.Errors ?? []).Where(bar => bar.First.IsDefined() && bar.Second > 0))
+        foreach (var (point, error) in Points.Zip(curve.Errors ?? [])
+            .Where(bar => bar.First.IsDefined() && bar.Second > 0))
         {
             // A bar that leaves the frame, as one through zero does on a log axis, loses its cap there.
             ScreenPoint End(double y) => this.Transform(point.X, Math.Clamp(y, YAxis.ClipMinimum, YAxis.ClipMaximum));

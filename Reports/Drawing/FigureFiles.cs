@@ -24,7 +24,8 @@ internal static class FigureFiles
 
         using var measurer = Context(null);
         var sheet = new FigureSheet(figure, provenance, measurer, font);
-        return [new($"{stem}.svg", Svg(sheet, measurer)), new($"{stem}.png", Png(sheet)), new($"{stem}.pdf", Pdf(sheet)), data];
+        return [new($"{stem}.svg", Svg(sheet, measurer)), new($"{stem}.png", Png(sheet)),
+            new($"{stem}.pdf", Pdf(sheet)), data];
     }
 
     private static byte[] Svg(FigureSheet sheet, IRenderContext measurer)
@@ -39,7 +40,8 @@ internal static class FigureFiles
 
         // A viewer may lack the family that was measured, and without a view box some cannot scale the figure.
         string svg = System.Text.Encoding.UTF8.GetString(stream.ToArray()).TrimStart('\uFEFF')
-            .Replace($"font-family=\"{sheet.Font}\"", $"font-family=\"{sheet.Font}, {FigureFont.Fallbacks}\"", StringComparison.Ordinal)
+            .Replace($"font-family=\"{sheet.Font}\"", $"font-family=\"{sheet.Font}, {FigureFont.Fallbacks}\"",
+                StringComparison.Ordinal)
             .Replace("<svg ", $"<svg viewBox=\"0 0 {sheet.Width} {sheet.Height}\" ", StringComparison.Ordinal);
         return System.Text.Encoding.UTF8.GetBytes(svg);
     }

@@ -2,11 +2,13 @@ using SkiaSharp;
 
 namespace Ricochet.Reports;
 
-/// <summary>Finds the figures' font. Skia has no fallback for a missing glyph, so one family must hold them all.</summary>
+/// <summary>
+/// Finds the figures' font. Skia has no fallback for a missing glyph, so one family must hold them all.
+/// </summary>
 internal static class FigureFont
 {
-    public const string WhyNoPng = "Figures are written as SVG only: PNG and PDF need a system font with Greek letters, "
-        + "and none was found. Install one, such as Liberation Sans or DejaVu Sans.";
+    public const string WhyNoPng = "Figures are written as SVG only: PNG and PDF need a system font "
+        + "with Greek letters, and none was found. Install one, such as Liberation Sans or DejaVu Sans.";
 
     /// <summary>What an SVG asks its viewer for, after the family that it was measured in.</summary>
     public const string Fallbacks = "Arial, Helvetica, sans-serif";

@@ -3,7 +3,9 @@ using Ricochet.Comparison;
 
 namespace Ricochet.Reports;
 
-/// <summary>A figure laid out, in units of 1/96 inch: the legend, rows of panels, and the provenance at the foot.</summary>
+/// <summary>
+/// A figure laid out, in units of 1/96 inch: the legend, rows of panels, and the provenance at the foot.
+/// </summary>
 internal sealed class FigureSheet
 {
     /// <summary>180 mm, a journal's full text width.</summary>
@@ -29,7 +31,8 @@ internal sealed class FigureSheet
         Panel.Align(all);
         foreach (Panel[] row in all.Chunk(figure.Columns))
         {
-            panels.AddRange(row.Select((panel, column) => (panel, new OxyRect(column * width, top, width, panel.Height))));
+            panels.AddRange(
+                row.Select((panel, column) => (panel, new OxyRect(column * width, top, width, panel.Height))));
             top += row.Max(panel => panel.Height);
         }
 
@@ -51,7 +54,8 @@ internal sealed class FigureSheet
             panel.Draw(context, place);
         }
 
-        context.DrawText(new ScreenPoint(Width - 4, Height - 3), stamp, OxyColor.FromRgb(120, 120, 120), Font, StampSize,
+        context.DrawText(
+            new ScreenPoint(Width - 4, Height - 3), stamp, OxyColor.FromRgb(120, 120, 120), Font, StampSize,
             horizontalAlignment: HorizontalAlignment.Right, verticalAlignment: VerticalAlignment.Bottom);
     }
 

@@ -44,19 +44,22 @@ internal static class HouseAxes
 
     private sealed class Linear(Ticks ticks) : LinearAxis
     {
-        public override void GetTickValues(out IList<double> labels, out IList<double> major, out IList<double> minor) =>
+        public override void GetTickValues(
+            out IList<double> labels, out IList<double> major, out IList<double> minor) =>
             (labels, major, minor) = ([.. ticks.Major], [.. ticks.Major], []);
     }
 
     private sealed class Logarithmic(Ticks ticks) : LogarithmicAxis
     {
-        public override void GetTickValues(out IList<double> labels, out IList<double> major, out IList<double> minor) =>
+        public override void GetTickValues(
+            out IList<double> labels, out IList<double> major, out IList<double> minor) =>
             (labels, major, minor) = ([.. ticks.Major], [.. ticks.Major], [.. ticks.Minor]);
     }
 
     private sealed class Colours(Ticks ticks) : LinearColorAxis
     {
-        public override void GetTickValues(out IList<double> labels, out IList<double> major, out IList<double> minor) =>
+        public override void GetTickValues(
+            out IList<double> labels, out IList<double> major, out IList<double> minor) =>
             (labels, major, minor) = ([.. ticks.Major], [.. ticks.Major], []);
     }
 }

@@ -16,7 +16,9 @@ internal sealed class Panel
     private readonly string heading;
     private readonly double width;
 
-    /// <summary>The room that its own labels need on each side, and the margins that it shares with its fellows.</summary>
+    /// <summary>
+    /// The room that its own labels need on each side, and the margins that it shares with its fellows.
+    /// </summary>
     private readonly (double Left, double Right) needed;
     private (double Left, double Right) margins = (TitleRoom, 16);
 
@@ -88,10 +90,12 @@ internal sealed class Panel
         lettering.Write(context, heading, new(frame.Left, frame.Top - 11));
         lettering.Centre(context, plot.X.Title, new(frame.Center.X, frame.Bottom + 29));
         lettering.Centre(context, plot.Y.Title, new(frame.Left - needed.Left + 12, frame.Center.Y), turn: -90);
-        lettering.Centre(context, plot.Shading?.Title ?? "", new(frame.Right + needed.Right - 15, frame.Center.Y), turn: -90);
+        lettering.Centre(
+            context, plot.Shading?.Title ?? "", new(frame.Right + needed.Right - 15, frame.Center.Y), turn: -90);
     }
 
-    private double Widest(Ticks ticks) => ticks.Major.Select(ticks.Label).Select(lettering.Width).DefaultIfEmpty().Max();
+    private double Widest(Ticks ticks) =>
+        ticks.Major.Select(ticks.Label).Select(lettering.Width).DefaultIfEmpty().Max();
 
     private Ticks TicksThatFit(AxisRange range)
     {

@@ -10,7 +10,9 @@ internal sealed class ShadingSeries(Shading shading, AxisRange values, AxisRange
 {
     private const double SamplesPerUnit = 2;
 
-    /// <summary>A smooth field is interpolated over a tile of pixels whose corners differ by only a few colours.</summary>
+    /// <summary>
+    /// A smooth field is interpolated over a tile of pixels whose corners differ by only a few colours.
+    /// </summary>
     private const int Tile = 4;
     private const double FewColours = 3;
 
@@ -35,9 +37,11 @@ internal sealed class ShadingSeries(Shading shading, AxisRange values, AxisRange
     {
         SKColor[] colours = [.. Palette.Colors.Select(colour => new SKColor(colour.R, colour.G, colour.B))];
         double Level(int column, int row) => colours.Length / (values.Max - values.Min)
-            * (shading.ValueAt(new Vec2(across.At((column + 0.5) / columns), up.At(1 - (row + 0.5) / rows))) - values.Min);
+            * (shading.ValueAt(new Vec2(across.At((column + 0.5) / columns),
+                up.At(1 - (row + 0.5) / rows))) - values.Min);
         double[] Corners(int row) =>
-            [.. Enumerable.Range(0, columns / Tile + 2).Select(i => shading.IsSmooth ? Level(i * Tile, row) : double.NaN)];
+            [.. Enumerable.Range(0, columns / Tile + 2)
+                .Select(i => shading.IsSmooth ? Level(i * Tile, row) : double.NaN)];
 
         var pixels = new SKColor[columns * rows];
         double[] above = [], below = Corners(0);

@@ -10,7 +10,8 @@ internal readonly record struct AxisRange(double Min, double Max, bool IsLog = f
         Fit(plot.X, plot.Curves.SelectMany(curve => curve.Points.Select(point => point.X)));
 
     public static AxisRange Up(Plot plot) => Fit(plot.Y, plot.Curves.SelectMany(curve => curve.Points
-        .SelectMany((point, i) => curve.Errors?[i] is { } bar ? [point.Y - bar, point.Y, point.Y + bar] : new[] { point.Y })));
+        .SelectMany(
+            (point, i) => curve.Errors?[i] is { } bar ? [point.Y - bar, point.Y, point.Y + bar] : new[] { point.Y })));
 
     /// <summary>A range that can be drawn, even for no data or for constant data.</summary>
     public static AxisRange Fit(Axis axis, IEnumerable<double> data)

@@ -17,7 +17,8 @@ internal static class FigureData
         foreach (var (index, plot) in figure.Panels.Index())
         {
             string about = $"panel {Figure.Letter(index)} {plot.Title}".TrimEnd();
-            csv.Append(Escape.CsvComment($"{about} | column x: {plot.X.Title} | column y: {plot.Y.Title}")).Append('\n');
+            csv.Append(Escape.CsvComment($"{about} | column x: {plot.X.Title} | column y: {plot.Y.Title}"))
+                .Append('\n');
         }
 
         csv.Append("panel,series,piece,x,y,error_bar,value\n");
@@ -49,7 +50,8 @@ internal static class FigureData
                 continue;
             }
 
-            csv.Append(CultureInfo.InvariantCulture, $"{series},{piece},{point.X:G9},{point.Y:G9},{curve.Errors?[i]:G3},\n");
+            csv.Append(
+                CultureInfo.InvariantCulture, $"{series},{piece},{point.X:G9},{point.Y:G9},{curve.Errors?[i]:G3},\n");
         }
     }
 

@@ -10,7 +10,9 @@ internal sealed record Plot(Axis X, Axis Y, string Title = "")
 
     public Shading? Shading { get; init; }
 
-    /// <summary>The height of its frame over the width. Alone in its row, such a panel fills the page's width.</summary>
+    /// <summary>
+    /// The height of its frame over the width. Alone in its row, such a panel fills the page's width.
+    /// </summary>
     public double? Aspect { get; init; }
 
     /// <summary>Adds a line through the points.</summary>
@@ -38,7 +40,9 @@ internal sealed record Plot(Axis X, Axis Y, string Title = "")
     private Pen NextPen => Pen.Nth(Curves.Count(curve => curve.Label != ""));
 }
 
-/// <summary>An axis. An end that is not given is fitted to the data. A string is a linear axis with that title.</summary>
+/// <summary>
+/// An axis. An end that is not given is fitted to the data. A string is a linear axis with that title.
+/// </summary>
 internal sealed record Axis(string Title, double? Min = null, double? Max = null, bool IsLog = false)
 {
     /// <summary>The values to label, in place of round ones.</summary>
@@ -76,6 +80,8 @@ internal sealed record Curve(string Label, IReadOnlyList<Vec2> Points, Pen Pen)
 /// <param name="Max">The value of the lightest colour.</param>
 internal sealed record Shading(string Title, Func<Vec2, double> ValueAt, double Min, double Max)
 {
-    /// <summary>Whether it may be interpolated over a few pixels wherever it hardly changes, which is much quicker.</summary>
+    /// <summary>
+    /// Whether it may be interpolated over a few pixels wherever it hardly changes, which is much quicker.
+    /// </summary>
     public bool IsSmooth { get; init; }
 }

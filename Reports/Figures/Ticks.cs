@@ -5,10 +5,14 @@ namespace Ricochet.Reports;
 /// <summary>The marks along an axis.</summary>
 /// <param name="Major">Those that are labelled.</param>
 /// <param name="Minor">Lesser ones between, which show that a scale is logarithmic.</param>
-/// <param name="Label">Writes them all alike: with the same decimals, or with powers of ten where that is shorter.</param>
+/// <param name="Label">
+/// Writes them all alike: with the same decimals, or with powers of ten where that is shorter.
+/// </param>
 internal sealed record Ticks(IReadOnlyList<double> Major, IReadOnlyList<double> Minor, Func<double, string> Label)
 {
-    /// <summary>The chosen values or else round ones, of which there are no more than about <paramref name="most"/>.</summary>
+    /// <summary>
+    /// The chosen values or else round ones, of which there are no more than about <paramref name="most"/>.
+    /// </summary>
     public static Ticks For(AxisRange range, int most, IReadOnlyList<double>? chosen = null)
     {
         var (major, minor) = chosen is not null ? ([.. chosen.Where(range.Contains)], [])

@@ -5,17 +5,21 @@ using static System.FormattableString;
 
 namespace Ricochet.Reports;
 
-/// <summary>Every flow figure of the paper, redrawn from this solver, after the checks of what it says of them.</summary>
+/// <summary>
+/// Every flow figure of the paper, redrawn from this solver, after the checks of what it says of them.
+/// </summary>
 internal static class PaperReport
 {
     public static Report Of(PaperStudy study)
     {
         FilterComparison main = study.Claims.Comparison;
         FilterComparison ten = study.TenBranches;
-        return new("The paper's flow figures, redrawn", main.Provenance, [.. Verdicts(study.Claims), .. CaseInputs.Of(main.Case)],
+        return new("The paper's flow figures, redrawn", main.Provenance,
+            [.. Verdicts(study.Claims), .. CaseInputs.Of(main.Case)],
         [
             new("The solved flow",
-                [FieldFigures.Speed(main), FieldFigures.Pressure(main), FieldFigures.Mouth(main), FieldFigures.MouthComponents(main)]),
+                [FieldFigures.Speed(main), FieldFigures.Pressure(main), FieldFigures.Mouth(main),
+                    FieldFigures.MouthComponents(main)]),
             new("Velocity against the composite",
             [
                 ProfileFigures.VerticalVelocity(main),
@@ -23,7 +27,8 @@ internal static class PaperReport
                 ProfileFigures.AlongChannel(main),
             ]),
             new("The composite at four spacings", [Spacings(study.Spacings)]) { Provenance = new(main.Case.Name) },
-            new("Ten branches", [ProfileFigures.VerticalVelocity(ten, "v-across-ten-branches")]) { Provenance = ten.Provenance },
+            new("Ten branches",
+                [ProfileFigures.VerticalVelocity(ten, "v-across-ten-branches")]) { Provenance = ten.Provenance },
             new("Flux", [FluxFigures.ByBranch(main), ComparisonTables.Summary(main)]),
             new("Angled branches", [Angles(study.Angles), AngleTable(study.Angles)])
             {
@@ -56,12 +61,13 @@ internal static class PaperReport
         var plot = new Plot(new Axis("y", 0, height), "v");
         foreach (var (index, theory) in theories.Index())
         {
-            plot = plot.Line(Invariant($"ε = {theory.Filter.Epsilon:G3}"), Profile(theory.Composite!, 1), Pen.Nth(index + 1));
+            plot = plot.Line(
+                Invariant($"ε = {theory.Filter.Epsilon:G3}"), Profile(theory.Composite!, 1), Pen.Nth(index + 1));
         }
 
         return new("composite-spacings",
-            "The composite v at the edge of a cell, for four branch spacings. It leaves the outer solution within about "
-            + "one spacing of the floor, to meet the solid wall between two mouths.",
+            "The composite v at the edge of a cell, for four branch spacings. It leaves the outer solution within "
+            + "about one spacing of the floor, to meet the solid wall between two mouths.",
             plot.Line("outer", Profile(theories[0].Outer!, 1), Pen.Wall with { Width = 0.8 }));
     }
 
@@ -69,7 +75,8 @@ internal static class PaperReport
     {
         static Plot Of(AngleSeries law) =>
             new Plot(new Axis("angle, degrees") { Ticks = [0, 15, 30, 45, 60, 75] }, "total flux", Name(law.Keep))
-                .Points("solver", law.Solved.Select(one => new Vec2(one.Filter.Parameters.Angle, one.Total.Solver)), Pen.Solver,
+                .Points("solver",
+                    law.Solved.Select(one => new Vec2(one.Filter.Parameters.Angle, one.Total.Solver)), Pen.Solver,
                     law.Solved.Select(one => one.Total.Uncertainty ?? 0))
                 .Line("leading-order theory", law.TheoryCurve(), Pen.Theory)
                 .Line("corrected theory", law.CorrectedCurve(), Pen.Corrected);
@@ -86,7 +93,8 @@ internal static class PaperReport
             ("law", row => Name(row.Keep)), ("angle", row => row.Case.Filter.Parameters.Angle),
             ("level", row => row.Case.Solution.Level), ("cells", row => row.Case.Solution.Cells),
             .. ComparisonTables.GapColumns<(Keep Keep, FilterComparison Case)>(row => row.Case.Total),
-            ("corrected theory's relative gap", row => Cell.Percent(row.Case.Corrected.Total.RelativeGap, signed: true)),
+            ("corrected theory's relative gap",
+                row => Cell.Percent(row.Case.Corrected.Total.RelativeGap, signed: true)),
         ]);
 
     private static string Name(Keep keep) => keep == Keep.Width ? "constant width" : "constant hole";

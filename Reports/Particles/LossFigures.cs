@@ -16,22 +16,28 @@ internal static class LossFigures
 
     public static Figure AgainstStokes(TheoryParticles theory)
     {
-        ParticleLoss[] light = [.. theory.Curve.Losses.Where(loss => loss.Particle.Stokes <= TheoryParticles.EndOfEvenSteps)];
-        ParticleLoss[] heavy = [.. Finite(theory.Curve).Where(loss => loss.Particle.Stokes >= TheoryParticles.EndOfEvenSteps)];
+        ParticleLoss[] light =
+            [.. theory.Curve.Losses.Where(loss => loss.Particle.Stokes <= TheoryParticles.EndOfEvenSteps)];
+        ParticleLoss[] heavy =
+            [.. Finite(theory.Curve).Where(loss => loss.Particle.Stokes >= TheoryParticles.EndOfEvenSteps)];
         static Plot Limit(Plot plot, ParticleLoss[] over, double? value) => plot.Line(
-            "exact limits", [new(over[0].Particle.Stokes, value ?? double.NaN), new(over[^1].Particle.Stokes, value ?? double.NaN)], Pen.Guide);
+            "exact limits", [new(over[0].Particle.Stokes, value ?? double.NaN),
+                new(over[^1].Particle.Stokes, value ?? double.NaN)], Pen.Guide);
         ParticleLoss tracer = theory.TracerLimit, ballistic = theory.BallisticLimit;
         return new("loss-against-stokes",
             "K (a, b) and R (c, d) in the composite flow, for light and heavy particles. "
-            + Invariant($"K runs from {tracer.LostFraction:G4} for tracers to {ballistic.LostFraction:G4} for ballistic particles.") + Bars,
-            Limit(Limit(Lost(new Plot("St", new Axis(K, 0)), light), light, tracer.LostFraction), light, ballistic.LostFraction),
+            + Invariant($"K runs from {tracer.LostFraction:G4} for tracers ")
+            + Invariant($"to {ballistic.LostFraction:G4} for ballistic particles.") + Bars,
+            Limit(Limit(Lost(new Plot("St", new Axis(K, 0)), light), light, tracer.LostFraction), light,
+                ballistic.LostFraction),
             Limit(Lost(new Plot(Axis.Log("St"), K), heavy), heavy, ballistic.LostFraction),
             Limit(Limit(Ratio(new Plot("St", new Axis(R, 0)), light), light, tracer.Ratio), light, ballistic.Ratio),
             Limit(Ratio(new Plot(Axis.Log("St"), R), heavy), heavy, ballistic.Ratio));
     }
 
     public static Figure Bump(LossCurve bump) => new("bump",
-        "A close-up of (a) K and (b) R in the composite flow, where K departs most clearly from its falling trend." + Bars,
+        "A close-up of (a) K and (b) R in the composite flow, where K departs most clearly from its falling trend."
+            + Bars,
         Lost(new Plot("St", K), bump.Losses), Ratio(new Plot("St", R), bump.Losses));
 
     public static Figure Lightest(LossCurve curve) => new("lightest-particles",
@@ -44,7 +50,8 @@ internal static class LossFigures
         + "floor. Each band feeds one hole. A band that turns steep gathers many heights at one Stokes number, and "
         + "makes a bump in K.",
         [
-            .. maps.Select(map => new Plot(new Axis("St", 0, map.MostStokes), new Axis("release height, y_{0}", 0, map.Top))
+            .. maps.Select(
+                map => new Plot(new Axis("St", 0, map.MostStokes), new Axis("release height, y_{0}", 0, map.Top))
             {
                 Shading = new Shading("share lost", point => map.LostShare(point.X, point.Y), 0, 1),
                 Aspect = 1.1,
@@ -63,9 +70,11 @@ internal static class LossFigures
             .Select(one => (one.Item.Particle.Stokes, Value: run.GapAt(one.Index)!.Value)).ToArray();
         Plot gap = new Plot(Axis.Log("St"), "composite K less solved K")
             .Line("", [new(gaps[0].Stokes, 0), new(gaps[^1].Stokes, 0)], Pen.Guide)
-            .LinePoints("", gaps.Select(one => new Vec2(one.Stokes, one.Value.Gap)), Pen.Theory, gaps.Select(one => one.Value.Uncertainty));
+            .LinePoints("", gaps.Select(one => new Vec2(one.Stokes, one.Value.Gap)), Pen.Theory,
+                gaps.Select(one => one.Value.Uncertainty));
         return new("solved-against-composite",
-            Invariant($"(a) K in the solved flow and in the composite, both at Q = {run.Curve.Flow.TotalFlux:G4}, and (b) the gap.") + Bars,
+            Invariant($"(a) K in the solved flow and in the composite, both at Q = {run.Curve.Flow.TotalFlux:G4}, ")
+            + "and (b) the gap." + Bars,
             Lost(both, Finite(theory), pen: Pen.Theory), gap);
     }
 
@@ -105,11 +114,13 @@ internal static class LossFigures
     /// <summary>The losses that a logarithmic axis can show.</summary>
     private static ParticleLoss[] Finite(LossCurve curve) => [.. curve.Losses.Where(IsFinite)];
 
-    private static Plot Lost(Plot plot, IReadOnlyList<ParticleLoss> losses, string label = "composite flow", Pen? pen = null) =>
+    private static Plot Lost(
+        Plot plot, IReadOnlyList<ParticleLoss> losses, string label = "composite flow", Pen? pen = null) =>
         plot.LinePoints(label, losses.Select(loss => new Vec2(loss.Particle.Stokes, loss.LostFraction)), pen ?? Dense,
             losses.Select(loss => loss.Uncertainty));
 
     private static Plot Ratio(Plot plot, IReadOnlyList<ParticleLoss> losses) =>
-        plot.LinePoints("composite flow", losses.Select(loss => new Vec2(loss.Particle.Stokes, loss.Ratio ?? double.NaN)), Dense,
+        plot.LinePoints(
+            "composite flow", losses.Select(loss => new Vec2(loss.Particle.Stokes, loss.Ratio ?? double.NaN)), Dense,
             losses.Select(loss => loss.RatioUncertainty ?? 0));
 }

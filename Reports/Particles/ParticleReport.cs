@@ -11,7 +11,8 @@ internal static class ParticleReport
     {
         List<Section> sections =
         [
-            new("In the solved flow", [LossFigures.SolvedAgainstComposite(study.Solved), ParticleTable.Of(study.Solved)]),
+            new("In the solved flow",
+                [LossFigures.SolvedAgainstComposite(study.Solved), ParticleTable.Of(study.Solved)]),
             new("The designer's trade-off", [LossFigures.TradeOff(study.TradeOff)]),
             new("Paths", study.Capture is { } capture
                 ? [PathFigures.Flights(study), PathFigures.Capture(study.Case.Filter, capture)]
@@ -41,19 +42,23 @@ internal static class ParticleReport
     {
         ParticleRun run = study.Solved;
         yield return Invariant($"The solved flow diverts {run.Curve.Flow.TotalFlux:G4} of the water. It loses ")
-            + Invariant($"K = {run.Curve.Losses[0].LostFraction:F4} of tracers, and {run.Curve.Losses[^1].LostFraction:F4} of ballistic particles.");
+            + Invariant($"K = {run.Curve.Losses[0].LostFraction:F4} of tracers, ")
+            + Invariant($"and {run.Curve.Losses[^1].LostFraction:F4} of ballistic particles.");
         if (run.AtEqualFlux is { } composite)
         {
             int worst = Enumerable.Range(0, composite.Losses.Count).MaxBy(i => Math.Abs(run.GapAt(i)!.Value.Gap));
             var (gap, uncertainty) = run.GapAt(worst)!.Value;
-            yield return $"At equal flux, the composite flow's K is furthest off at St = {composite.Losses[worst].Particle.Label}: "
-                + Invariant($"{composite.Losses[worst].LostFraction:F4} against {run.Curve.Losses[worst].LostFraction:F4}, ")
+            yield return "At equal flux, the composite flow's K is furthest off at St = "
+                + $"{composite.Losses[worst].Particle.Label}: "
+                + Invariant(
+                    $"{composite.Losses[worst].LostFraction:F4} against {run.Curve.Losses[worst].LostFraction:F4}, ")
                 + Invariant($"a gap of {gap:F4} ± {uncertainty:F4}.");
         }
 
         if (study.Theory is null)
         {
-            string reason = new LeadingOrderTheory(study.Case.Filter).NoFieldReason ?? "its branches take all the water";
+            string reason = new LeadingOrderTheory(study.Case.Filter).NoFieldReason
+                ?? "its branches take all the water";
             yield return new Paragraph($"The figures of the theory's own flow are left out: {reason}.", Tone.Caution);
         }
 

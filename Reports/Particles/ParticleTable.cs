@@ -12,7 +12,9 @@ internal static class ParticleTable
     public static Table Of(ParticleRun run, IReadOnlyList<double>? radii = null)
     {
         IReadOnlyList<ParticleLoss> losses = run.Curve.Losses;
-        List<(string, Func<int, Cell>)> columns = radii is null ? [] : [("radius, m", i => Cell.Number(radii[i], "G4"))];
+        List<(string, Func<int, Cell>)> columns = radii is null
+            ? []
+            : [("radius, m", i => Cell.Number(radii[i], "G4"))];
         columns.AddRange(
             ("St", i => Stokes(losses[i].Particle.Stokes)),
             ("K", i => Cell.Number(losses[i].LostFraction, losses[i].Count == 0 ? "F6" : "F5")),
@@ -36,8 +38,10 @@ internal static class ParticleTable
 
         string caption = Invariant($"Lost fraction K and ratio R in the {run.Curve.Flow.Name} flow")
             + (run.AtEqualFlux is null ? "" : ", and K in the composite at equal flux")
-            + Invariant($": Q = {run.Curve.Flow.TotalFlux:G5}, {run.Releases.Count} particles, seed {run.Releases.Seed}, ")
-            + Invariant($"restitution {losses[0].Particle.Restitution}. Error bars are two standard errors of sampling.");
+            + Invariant(
+                $": Q = {run.Curve.Flow.TotalFlux:G5}, {run.Releases.Count} particles, seed {run.Releases.Seed}, ")
+            + Invariant(
+                $"restitution {losses[0].Particle.Restitution}. Error bars are two standard errors of sampling.");
         return Table.Of($"losses-{run.Curve.Flow.Name}", caption, Enumerable.Range(0, losses.Count), [.. columns]);
     }
 

@@ -15,7 +15,8 @@ internal static class PathFigures
         Plot Panel(Flight flight)
         {
             double top = flight.Paths.Max(one => one.Path.Points.Max(point => point.Y));
-            Plot plot = OverFloor(study.Case.Filter, top, Invariant($"St = {flight.Particle.Stokes}, y_{{0}} = {flight.Height:G3}"));
+            Plot plot = OverFloor(
+                study.Case.Filter, top, Invariant($"St = {flight.Particle.Stokes}, y_{{0}} = {flight.Height:G3}"));
             return plot.With(flight.Paths.Select(one => PathIn(one.Flow, one.Path)));
         }
 
@@ -34,7 +35,8 @@ internal static class PathFigures
         FilterView mouth = FilterView.OfMouth(
             flow == FlowKind.Numerical ? filter : new Filter(filter.Parameters with { MouthRadius = 0 }), branch);
         Curve curve = PathIn(flow, path);
-        Plot Drawn(Plot plot) => plot.With(curve with { Pen = curve.Pen with { Dash = Dash.Solid } }).Points("lost here", [end], Pen.Solver);
+        Plot Drawn(Plot plot) =>
+            plot.With(curve with { Pen = curve.Pen with { Dash = Dash.Solid } }).Points("lost here", [end], Pen.Solver);
         return new("capture",
             Invariant($"A particle of St = {flight.Particle.Stokes}, released at a height of {flight.Height:G4}, ")
             + "that reaches the floor within a hole: (a) its whole path, and (b) the end of it.",
@@ -57,7 +59,8 @@ internal static class PathFigures
 
         Vec2 Landing(double height) => new(height, limit.Intercept(height));
         Plot paths = OverFloor(filter, top)
-            .With(Curve.Joining("paths", Enumerable.Range(0, Lines).Select(i => Line(top * (i + 0.5) / Lines)), Pen.Wall))
+            .With(
+                Curve.Joining("paths", Enumerable.Range(0, Lines).Select(i => Line(top * (i + 0.5) / Lines)), Pen.Wall))
             .Line("the last to meet the floor", highest > 0 ? Line(highest) : [], Pen.Theory);
         Plot intercepts = new Plot(new Axis("release height, y_{0}", 0, 0.7 * top), new Axis("x at the floor", 0, 1))
             .Line("", Enumerable.Range(1, Samples).Select(i => Landing(top * i / Samples)), Pen.Wall)
@@ -65,8 +68,9 @@ internal static class PathFigures
                 new Vec2[] { new(0, branch.Position), new(limit.HeightLandingAt(branch.Position), branch.Position) }),
                 Holes with { Width = 0.8 }));
         return new("ballistic-limit",
-            "Particles of infinite Stokes number keep the velocity of the composite flow at the inlet. (a) Their paths, "
-            + "with elastic bounces. (b) Where each meets the floor. A line joins each hole in reach to its release height. Those that are lost make up "
+            "Particles of infinite Stokes number keep the velocity of the composite flow at the inlet. (a) Their "
+            + "paths, with elastic bounces. (b) Where each meets the floor. A line joins each hole in reach to its "
+            + "release height. Those that are lost make up "
             + Invariant($"K = {limit.LostFraction:G5} of the inlet."),
             paths, intercepts);
     }
@@ -81,5 +85,6 @@ internal static class PathFigures
     private static Plot OverFloor(Filter filter, double top, string title = "") =>
         new Plot(new Axis("x", 0, 1), new Axis("y", -0.04 * top, 1.05 * top), title)
             .Line("", [new(0, 0), new(1, 0)], Pen.Wall)
-            .With(Curve.Joining("holes", filter.Outlines.Select(o => new[] { o.Upstream.Corner, o.Downstream.Corner }), Holes));
+            .With(Curve.Joining(
+                "holes", filter.Outlines.Select(o => new[] { o.Upstream.Corner, o.Downstream.Corner }), Holes));
 }

@@ -10,12 +10,33 @@ internal static class Escape
 
     private static readonly Dictionary<char, string> LatexSymbols = new()
     {
-        ['\\'] = @"\textbackslash{}", ['~'] = @"\textasciitilde{}", ['^'] = @"\textasciicircum{}",
-        ['<'] = @"\textless{}", ['>'] = @"\textgreater{}", ['|'] = @"\textbar{}", ['['] = "{[}", [']'] = "{]}",
-        ['*'] = "{*}", ['α'] = @"$\alpha$", ['γ'] = @"$\gamma$", ['δ'] = @"$\delta$", ['ε'] = @"$\epsilon$",
-        ['κ'] = @"$\kappa$", ['λ'] = @"$\lambda$", ['ψ'] = @"$\psi$", ['ω'] = @"$\omega$", ['Δ'] = @"$\Delta$",
-        ['±'] = @"$\pm$", ['≤'] = @"$\le$", ['≥'] = @"$\ge$", ['≈'] = @"$\approx$", ['×'] = @"$\times$",
-        ['−'] = "$-$", ['√'] = @"$\surd$", ['∞'] = @"$\infty$", ['°'] = @"$^\circ$",
+        ['\\'] = @"\textbackslash{}",
+        ['~'] = @"\textasciitilde{}",
+        ['^'] = @"\textasciicircum{}",
+        ['<'] = @"\textless{}",
+        ['>'] = @"\textgreater{}",
+        ['|'] = @"\textbar{}",
+        ['['] = "{[}",
+        [']'] = "{]}",
+        ['*'] = "{*}",
+        ['α'] = @"$\alpha$",
+        ['γ'] = @"$\gamma$",
+        ['δ'] = @"$\delta$",
+        ['ε'] = @"$\epsilon$",
+        ['κ'] = @"$\kappa$",
+        ['λ'] = @"$\lambda$",
+        ['ψ'] = @"$\psi$",
+        ['ω'] = @"$\omega$",
+        ['Δ'] = @"$\Delta$",
+        ['±'] = @"$\pm$",
+        ['≤'] = @"$\le$",
+        ['≥'] = @"$\ge$",
+        ['≈'] = @"$\approx$",
+        ['×'] = @"$\times$",
+        ['−'] = "$-$",
+        ['√'] = @"$\surd$",
+        ['∞'] = @"$\infty$",
+        ['°'] = @"$^\circ$",
     };
 
     /// <summary>One line that XML can hold: control characters become spaces, and broken surrogates U+FFFD.</summary>
@@ -39,7 +60,9 @@ internal static class Escape
         bool isFormula = line.TrimStart() is ['=' or '+' or '-' or '@', ..]
             && !double.TryParse(line, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
         line = isFormula ? "'" + line : line;
-        return line.AsSpan().ContainsAny(",;\"#") ? $"\"{line.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : line;
+        return line.AsSpan().ContainsAny(",;\"#")
+            ? $"\"{line.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : line;
     }
 
     /// <summary>A comment line for a CSV file. It holds no separator, so a spreadsheet sees one cell of text.</summary>

@@ -19,12 +19,16 @@ internal static class CheckReport
                 .. CheckTable.Refutations(checks).Select(finding => new Paragraph(finding, Tone.Caution)),
                 .. Tables(stem, run),
             ],
-            [.. run.Cases.SelectMany(Sections), new("What the checks mean", [CheckTable.Notes(checks, $"{stem}-notes")])]);
+            [.. run.Cases.SelectMany(Sections),
+                new("What the checks mean", [CheckTable.Notes(checks, $"{stem}-notes")])]);
     }
 
-    /// <summary>How far the theory is from the solver in each case, and then the checks; neither if it would be empty.</summary>
+    /// <summary>
+    /// How far the theory is from the solver in each case, and then the checks; neither if it would be empty.
+    /// </summary>
     public static IEnumerable<Table> Tables(string stem, CheckRun run) =>
-        new[] { Gaps(run.Cases.Select(each => each.Comparison).OfType<FilterComparison>()), CheckTable.Of(run.Checks, $"{stem}-checks") }
+        new[] { Gaps(run.Cases.Select(each => each.Comparison).OfType<FilterComparison>()),
+            CheckTable.Of(run.Checks, $"{stem}-checks") }
             .Where(table => table.Rows.Count > 0);
 
     private static Table Gaps(IEnumerable<FilterComparison> solved) => Table.Of(
@@ -33,7 +37,8 @@ internal static class CheckReport
         ("solver", comparison => comparison.Total.Solver),
         ("theory", comparison => comparison.Total.Theory),
         ("gap", comparison => Cell.Percent(comparison.Total.RelativeGap, signed: true)),
-        ("solver's uncertainty", comparison => comparison.Total.RelativeUncertainty is { } known ? Cell.Percent(known) : "unknown"),
+        ("solver's uncertainty",
+            comparison => comparison.Total.RelativeUncertainty is { } known ? Cell.Percent(known) : "unknown"),
         ("mesh", comparison => comparison.Provenance.Mesh));
 
     private static IEnumerable<Section> Sections(CheckedCase checkedCase)
@@ -45,7 +50,8 @@ internal static class CheckReport
 
         foreach (Section section in checkedCase.Findings.Select(found => SectionOf(found.Evidence)).OfType<Section>())
         {
-            yield return new($"{section.Title}: {checkedCase.Name}", [.. section.Blocks, .. checkedCase.Case is { } inputs ? CaseInputs.Of(inputs) : []])
+            yield return new($"{section.Title}: {checkedCase.Name}",
+                [.. section.Blocks, .. checkedCase.Case is { } inputs ? CaseInputs.Of(inputs) : []])
             {
                 Folder = $"{checkedCase.Name} {section.Folder}",
                 Provenance = checkedCase.Provenance,

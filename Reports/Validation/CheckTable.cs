@@ -48,7 +48,9 @@ internal static class CheckTable
             return check.Note;
         }
 
-        string wanted = check.IsBound ? $"{Expected(check)}" : $"{Expected(check)} within {Margin(check, check.Tolerance)}";
+        string wanted = check.IsBound
+            ? $"{Expected(check)}"
+            : $"{Expected(check)} within {Margin(check, check.Tolerance)}";
         string doubt = check.Uncertainty == 0 ? "" : $" with an uncertainty of {Uncertainty(check)}";
         return $"found {Cell.Number(check.Found, "G7")}{doubt}, expected {wanted} ({check.Note})";
     }
@@ -70,11 +72,14 @@ internal static class CheckTable
         _ => Cell.Number(check.Expected, "G7"),
     };
 
-    private static Cell Margin(Check check, double size) => check.IsBound || double.IsNaN(check.Error) ? "" : Size(check, size);
+    private static Cell Margin(Check check, double size) =>
+        check.IsBound || double.IsNaN(check.Error) ? "" : Size(check, size);
 
     private static Cell Uncertainty(Check check) =>
         check.Uncertainty == 0 ? "" : double.IsFinite(check.Doubt) ? Size(check, check.Doubt) : "unknown";
 
     private static Cell Size(Check check, double size) =>
-        check.Criterion == Criterion.Relative && size > 0 ? Cell.Percent(size) : Cell.Number(size, size is 0 or >= 0.01 ? "G2" : "0.0e0");
+        check.Criterion == Criterion.Relative && size > 0
+            ? Cell.Percent(size)
+            : Cell.Number(size, size is 0 or >= 0.01 ? "G2" : "0.0e0");
 }

@@ -58,23 +58,28 @@ internal static class EpsilonReport
         ]);
 
     private static Table FieldTable(EpsilonStudy study) => Table.Of(
-        "field-orders", "Errors in velocity with the solver's uncertainty, and their local orders in ε from the row above.",
+        "field-orders",
+        "Errors in velocity with the solver's uncertainty, and their local orders in ε from the row above.",
         Rows(study),
-        [("N", row => row.Point.Branches), ("ε√Re", row => Cell.Number(row.Point.LayerRatio, "F2")), .. Fields.SelectMany(Columns)]);
+        [("N", row => row.Point.Branches), ("ε√Re", row => Cell.Number(row.Point.LayerRatio, "F2")),
+            .. Fields.SelectMany(Columns)]);
 
     private static Paragraph WhereTheFieldStalls(EpsilonStudy study)
     {
         EpsilonPoint best = study.Points.MinBy(point => point.Upstream.Value)!;
         return best == study.Points[^1]
             ? new("The upstream velocity error is least at the largest number of branches.")
-            : new(Invariant($"The velocity field stops improving: its upstream error is least, {Cell.Small(best.Upstream.Value)}, ")
-                + Invariant($"with {best.Branches} branches, where ε√Re = {best.LayerRatio:G2}. The theory assumes that ε√Re ")
+            : new(Invariant(
+                $"The velocity field stops improving: its upstream error is least, {Cell.Small(best.Upstream.Value)}, ")
+                + Invariant(
+                    $"with {best.Branches} branches, where ε√Re = {best.LayerRatio:G2}. The theory assumes that ε√Re ")
                 + "is large, and no check is made of the field where it is below 1.", Tone.Caution);
     }
 
     private static Plot Errors(EpsilonStudy study, Measure measure, string title, int order) =>
         new Plot(EpsilonAxis(study), Axis.Log(title))
-            .With(Series(study, measure, "leading-order theory", Pen.Theory), Slope(study, measure, order, study.Points[^1]));
+            .With(Series(study, measure, "leading-order theory", Pen.Theory),
+                Slope(study, measure, order, study.Points[^1]));
 
     private static Axis EpsilonAxis(EpsilonStudy study) =>
         Axis.Log("ε = 1/N", 0.8 * study.Points[^1].Epsilon, 1.25 * study.Points[0].Epsilon);
@@ -82,13 +87,15 @@ internal static class EpsilonReport
     private static Curve Series(EpsilonStudy study, Measure measure, string label, Pen pen) =>
         new(label, [.. study.Points.Select(point => new Vec2(point.Epsilon, measure.Of(point).Value))], pen)
         {
-            Errors = [.. study.Points.Select(point => measure.Of(point).Uncertainty).Select(bar => double.IsFinite(bar) ? bar : 0)],
+            Errors = [.. study.Points.Select(point => measure.Of(point).Uncertainty)
+                .Select(bar => double.IsFinite(bar) ? bar : 0)],
         };
 
     /// <summary>A line of the given order that passes a little below one point.</summary>
     private static Curve Slope(EpsilonStudy study, Measure measure, int order, EpsilonPoint anchor) => new(
         "",
-        [.. study.Points.Select(point => new Vec2(point.Epsilon, 0.6 * measure.Of(anchor).Value * Math.Pow(point.Epsilon / anchor.Epsilon, order)))],
+        [.. study.Points.Select(point =>
+            new Vec2(point.Epsilon, 0.6 * measure.Of(anchor).Value * Math.Pow(point.Epsilon / anchor.Epsilon, order)))],
         Pen.Guide);
 
     private static IEnumerable<Row> Rows(EpsilonStudy study) =>

@@ -22,21 +22,25 @@ internal static class JUnit
             Property("mesh", checkedCase.Provenance.Mesh)),
         from found in checkedCase.Findings
         from check in found.Checks
-        select new XElement("testcase", Text("classname", checkedCase.Name), Text("name", check.Name), Outcome(check, found)));
+        select new XElement(
+            "testcase", Text("classname", checkedCase.Name), Text("name", check.Name), Outcome(check, found)));
 
     /// <summary>An inconclusive check is a failure, since a server would count a skipped one as no obstacle.</summary>
     private static XElement? Outcome(Check check, Findings found) => check.Passed
         ? null
-        : new(found.Converged ? "failure" : "error", Text("type", CheckTable.Word(check.Verdict)), Text("message", CheckTable.Complaint(check)));
+        : new(found.Converged ? "failure" : "error", Text("type", CheckTable.Word(check.Verdict)),
+            Text("message", CheckTable.Complaint(check)));
 
     private static XAttribute[] Counts(IEnumerable<Findings> findings) =>
     [
         new("tests", findings.Sum(found => found.Checks.Count)),
-        new("failures", findings.Where(found => found.Converged).Sum(found => found.Checks.Count(check => !check.Passed))),
+        new("failures",
+            findings.Where(found => found.Converged).Sum(found => found.Checks.Count(check => !check.Passed))),
         new("errors", findings.Count(found => !found.Converged)),
     ];
 
-    private static XElement Property(string name, string value) => new("property", Text("name", name), Text("value", value));
+    private static XElement Property(string name, string value) =>
+        new("property", Text("name", name), Text("value", value));
 
     private static XAttribute Text(string name, string value) => new(name, Escape.Line(value));
 }

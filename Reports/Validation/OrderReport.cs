@@ -14,13 +14,15 @@ internal static class OrderReport
         var plot = new Plot(Axis.Log(study.Step), Axis.Log("root-mean-square error"));
         foreach (ErrorHistory history in study.Histories)
         {
-            plot = plot.LinePoints(history.Quantity, history.Errors.Select(error => new Vec2(error.Spacing, error.Value)));
+            plot =
+                plot.LinePoints(history.Quantity, history.Errors.Select(error => new Vec2(error.Spacing, error.Value)));
         }
 
         MeshValue start = study.Histories.Select(history => history.Errors[0]).MaxBy(error => error.Value);
         IEnumerable<Vec2> slope = study.Histories[0].Errors
             .Select(error => new Vec2(error.Spacing, 1.5 * start.Value * Math.Pow(error.Spacing / start.Spacing, 2)));
-        return new("errors", $"The error against the exact solution as the {study.Step} falls.", plot.Line("second order", slope, Pen.Guide));
+        return new("errors", $"The error against the exact solution as the {study.Step} falls.",
+            plot.Line("second order", slope, Pen.Guide));
     }
 
     private static Table OrderTable(OrderStudy study) => Table.Of(
@@ -31,7 +33,8 @@ internal static class OrderReport
             .. study.Histories.SelectMany(history => new (string, Func<int, Cell>)[]
             {
                 (history.Quantity, row => Cell.Number(history.Errors[row].Value, "0.00e0")),
-                ($"{history.Quantity} order", row => row == 0 ? "" : Cell.Number(history.Orders.ElementAt(row - 1), "F2")),
+                ($"{history.Quantity} order",
+                    row => row == 0 ? "" : Cell.Number(history.Orders.ElementAt(row - 1), "F2")),
             }),
         ]);
 }

@@ -50,7 +50,8 @@ public sealed class ParticlesCommandTests : IDisposable
     {
         // St = 8 a rho_p / (3 C_D L rho_f) = 8 * 0.001 * 1500 / (3 * 0.5 * 0.2 * 1000)
         JsonNode row = Results(
-            sandbox.Write("device.toml", Device), "--radius", "1e-3", "--density", "1500", "--drag-coefficient", "0.5", "--count", "10")[0];
+            sandbox.Write("device.toml", Device), "--radius", "1e-3", "--density", "1500", "--drag-coefficient", "0.5",
+            "--count", "10")[0];
         Assert.Equal(0.04, (double)row["stokes"], 1e-14);
         Assert.Equal(1e-3, (double)row["radius_m"]);
     }
@@ -58,22 +59,27 @@ public sealed class ParticlesCommandTests : IDisposable
     [Fact]
     public void A_mixed_set_has_only_the_numerical_flow()
     {
-        string[] mixed = ["particles", "--set", $"branch_table={sandbox.Write("mixed.csv", Mixed)}", "--set", "level=1"];
+        string[] mixed =
+            ["particles", "--set", $"branch_table={sandbox.Write("mixed.csv", Mixed)}", "--set", "level=1"];
         sandbox.Run([.. mixed, "--flow", "composite"]).AssertRefused("evenly spaced", "--flow numerical");
-        Assert.Equal("numerical", (string)sandbox.Run([.. mixed, "--stokes", "0.1", "--count", "50", "--json"]).Json["flow"]);
+        Assert.Equal(
+            "numerical", (string)sandbox.Run([.. mixed, "--stokes", "0.1", "--count", "50", "--json"]).Json["flow"]);
     }
 
     [Fact]
     public void The_figures_flag_draws_every_figure()
     {
-        Outcome outcome = sandbox.Run("particles", "--figures", "--count", "30", "--set", "branches=4", "--set", "level=1");
+        Outcome outcome =
+            sandbox.Run("particles", "--figures", "--count", "30", "--set", "branches=4", "--set", "level=1");
         Assert.Equal(ExitCode.Done, outcome.Code);
         Assert.Equal(
             [
-                "ballistic-limit", "bump", "capture", "loss-against-stokes", "lost-heights", "solved-against-composite",
+                "ballistic-limit", "bump", "capture", "lightest-particles", "loss-against-stokes", "lost-heights",
+                    "solved-against-composite",
                 "trade-off", "trajectories",
             ],
-            Directory.GetFiles(sandbox.Out, "*.svg", SearchOption.AllDirectories).Select(Path.GetFileNameWithoutExtension).Order());
+            Directory.GetFiles(sandbox.Out, "*.svg", SearchOption.AllDirectories)
+                .Select(Path.GetFileNameWithoutExtension).Order());
         Assert.Contains("At equal flux", sandbox.ReadResult("particles.html"));
     }
 

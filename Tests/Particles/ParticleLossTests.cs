@@ -13,7 +13,8 @@ public sealed class ParticleLossTests
     [Fact]
     public void The_limits_are_the_papers()
     {
-        // The paper prints K = 0.024 and R = 40.8; the further figures are from an independent evaluation of its formula.
+        // The paper prints K = 0.024 and R = 40.8; the further figures are from an independent evaluation of its
+        // formula.
         ParticleLoss tracers = Paper.Release(new Particle(0)), ballistic = Paper.Release(Ballistic);
         Assert.Equal(1 / 3.0, tracers.LostFraction, 1e-14);
         Assert.Equal(2, tracers.Ratio.Value, 1e-13);
@@ -34,11 +35,13 @@ public sealed class ParticleLossTests
     [InlineData(25, 0.1, 0.5, 0.4, 0)]
     [InlineData(7, 0.2, 1.5, 0.1, 0)]
     [InlineData(100, 0.05, 0.2, 2, 45)]
-    public void Followed_particles_approach_both_limits(int count, double delta, double gamma, double pressure, double angle)
+    public void Followed_particles_approach_both_limits(
+        int count, double delta, double gamma, double pressure, double angle)
     {
         ParticleTracker tracker = Composite(
             new() { BranchCount = count, Delta = delta, Gamma = gamma, OutletPressure = pressure, Angle = angle });
-        ParticleLoss light = tracker.Release(new Particle(1e-4 / count), 1000), heavy = tracker.Release(new Particle(1e7));
+        ParticleLoss light = tracker.Release(new Particle(1e-4 / count), 1000),
+            heavy = tracker.Release(new Particle(1e7));
         Assert.Equal(tracker.Release(new Particle(0)).LostFraction, light.LostFraction, 0.003);
         Assert.Equal(tracker.Release(Ballistic).LostFraction, heavy.LostFraction, heavy.Uncertainty);
     }
@@ -48,7 +51,8 @@ public sealed class ParticleLossTests
     [InlineData(1)]
     public void The_uncertainty_covers_the_scatter_between_seeds_without_dwarfing_it(double stokes)
     {
-        ParticleLoss[] runs = [.. Enumerable.Range(0, 30).Select(seed => Paper.Release(new Particle(stokes), 2000, seed))];
+        ParticleLoss[] runs =
+            [.. Enumerable.Range(0, 30).Select(seed => Paper.Release(new Particle(stokes), 2000, seed))];
         double mean = runs.Average(run => run.LostFraction);
         double scatter = Math.Sqrt(runs.Sum(run => Math.Pow(run.LostFraction - mean, 2)) / (runs.Length - 1));
         Assert.InRange(runs.Average(run => run.Uncertainty) / (2 * scatter), 0.8, 3);
@@ -81,7 +85,8 @@ public sealed class ParticleLossTests
         Trajectory path = outer.Follow(new Particle(0.5, restitution: 0), 0.05);
         double landing = path.Points.First(point => point.Y < 1e-9).X;
         Assert.Equal(Fate.Lost, path.Fate);
-        Assert.Equal(Paper.Filter.Outlines.First(o => o.Upstream.Corner.X > landing).Upstream.Corner.X, path.Points[^1].X, 4e-4);
+        Assert.Equal(
+            Paper.Filter.Outlines.First(o => o.Upstream.Corner.X > landing).Upstream.Corner.X, path.Points[^1].X, 4e-4);
     }
 
     [Fact]

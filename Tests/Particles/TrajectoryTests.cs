@@ -29,7 +29,8 @@ public sealed class TrajectoryTests
     [InlineData(0.5, -0.4, 0.1, 0.15)]
     [InlineData(0, -0.4, 0.1, 0)]
     [InlineData(0.5, 0.4, 0.4, 0.35)]
-    public void A_bounce_off_floor_or_roof_scales_the_normal_speed(double restitution, double slope, double from, double to)
+    public void A_bounce_off_floor_or_roof_scales_the_normal_speed(
+        double restitution, double slope, double from, double to)
     {
         Trajectory path = Shoot(OneHole, from, slope, restitution);
         Assert.Equal(0, (path.Points[^1] - new Vec2(1, to)).Length, 1e-10);
@@ -97,7 +98,8 @@ public sealed class TrajectoryTests
             return new(2, -0.3);
         }));
         Trajectory[] paths =
-            [.. new Releases(300).HeightsUpTo(0.1).Select(height => tracker.Follow(new Particle(3, restitution), height))];
+            [.. new Releases(300).HeightsUpTo(0.1)
+                .Select(height => tracker.Follow(new Particle(3, restitution), height))];
         Assert.All(paths, path => Assert.InRange(path.Points.Max(Depth), -1, 1e-6));
         Assert.DoesNotContain(paths, path => path.Fate == Fate.Remaining);
         Assert.Contains(paths, path => path.Points.Any(point => point.Y < -1e-6));

@@ -26,13 +26,15 @@ public class CaseReportTests
     [InlineData("rounded, no slip")]
     public void Every_figure_has_something_to_show_for_any_geometry(string geometry)
     {
-        Figure[] figures = [.. Flatten([CaseReport.Section(Solved.OnCoarsestMesh(Geometries[geometry]))]).OfType<Figure>()];
+        Figure[] figures =
+            [.. Flatten([CaseReport.Section(Solved.OnCoarsestMesh(Geometries[geometry]))]).OfType<Figure>()];
 
         Assert.Equal(
             ["flux", "speed", "pressure", "mouth", "v-across", "u-across", "along-channel", "mesh", "mesh-close-up"],
             figures.Select(figure => figure.Name));
         Assert.All(figures.SelectMany(figure => figure.Panels), plot => Assert.All(plot.Curves, curve =>
-            Assert.Contains(curve.Points, point => AxisRange.Across(plot).Contains(point.X) && double.IsFinite(point.Y))));
+            Assert.Contains(
+                curve.Points, point => AxisRange.Across(plot).Contains(point.X) && double.IsFinite(point.Y))));
     }
 
     [Fact]
@@ -46,12 +48,15 @@ public class CaseReportTests
     [Fact]
     public void A_mixed_set_is_said_to_have_no_velocity_field_and_is_drawn_without_one()
     {
-        var mixed = Solved.OnCoarsestMesh(Solved.Small with { BranchTable = [new(0.3, 0.02, 0.2), new(0.6, 0.01, 0.1, 20)] });
+        var mixed =
+            Solved.OnCoarsestMesh(Solved.Small with { BranchTable = [new(0.3, 0.02, 0.2), new(0.6, 0.01, 0.1, 20)] });
 
         Report report = CaseReport.Of(mixed);
 
-        Assert.Contains(report.Verdicts.OfType<Paragraph>(), line => line.Text.EndsWith("Only flux and pressure are compared.", StringComparison.Ordinal));
-        var files = report.Render(font: null).Artifacts.ToDictionary(file => file.RelativePath, file => Encoding.UTF8.GetString(file.Content));
+        Assert.Contains(report.Verdicts.OfType<Paragraph>(),
+            line => line.Text.EndsWith("Only flux and pressure are compared.", StringComparison.Ordinal));
+        var files = report.Render(font: null).Artifacts.ToDictionary(
+            file => file.RelativePath, file => Encoding.UTF8.GetString(file.Content));
         Assert.DoesNotContain("composite", files["figures/v-across.csv"], StringComparison.Ordinal);
         Assert.Contains("no uncertainty", files["report.html"], StringComparison.Ordinal);
     }
@@ -59,7 +64,8 @@ public class CaseReportTests
     [Fact]
     public void A_device_has_its_flux_in_both_units()
     {
-        var device = Solved.OnCoarsestMesh(Solved.Small with { Device = new(Length: 0.2, FlowRate: 5e-4, Density: 1000) });
+        var device =
+            Solved.OnCoarsestMesh(Solved.Small with { Device = new(Length: 0.2, FlowRate: 5e-4, Density: 1000) });
 
         var theory = ComparisonTables.Summary(device).Rows.ToDictionary(row => row[0].Text, row => row[2].Value.Value);
 
@@ -73,17 +79,20 @@ public class CaseReportTests
     {
         FilterComparison small = Solved.OnCoarsestMesh(Solved.Small);
 
-        var files = FieldFiles.Of(small.Solution, small.Provenance).ToDictionary(file => file.RelativePath, file => file.Content);
+        var files = FieldFiles.Of(small.Solution, small.Provenance)
+            .ToDictionary(file => file.RelativePath, file => file.Content);
 
         byte[] vtk = files["flow.vtk"];
-        int After(string keyword) => Array.IndexOf(vtk, (byte)'\n', vtk.AsSpan().IndexOf(Encoding.ASCII.GetBytes(keyword))) + 1;
+        int After(string keyword) =>
+            Array.IndexOf(vtk, (byte)'\n', vtk.AsSpan().IndexOf(Encoding.ASCII.GetBytes(keyword))) + 1;
         int points = After("POINTS "), cursor = After("CELLS ");
         int Next() => BinaryPrimitives.ReadInt32BigEndian(vtk.AsSpan((cursor += 4) - 4));
         double Real(int index) => BinaryPrimitives.ReadDoubleBigEndian(vtk.AsSpan(points + 8 * index));
         double area = 0;
         for (int cell = 0; cell < small.Solution.Cells; cell++)
         {
-            Vec2[] corners = [.. Enumerable.Range(0, Next()).Select(_ => 3 * Next()).Select(i => new Vec2(Real(i), Real(i + 1)))];
+            Vec2[] corners =
+                [.. Enumerable.Range(0, Next()).Select(_ => 3 * Next()).Select(i => new Vec2(Real(i), Real(i + 1)))];
             area += corners.Select((corner, k) => corner.Cross(corners[(k + 1) % corners.Length]) / 2).Sum();
         }
 

@@ -22,7 +22,8 @@ public class ReportTests
     {
         string page = Texts(Of(new Section("Evidence", [Decay])).Render())["report.html"];
 
-        Assert.InRange(page.IndexOf("The verdict.", StringComparison.Ordinal), 0, page.IndexOf("Evidence", StringComparison.Ordinal));
+        Assert.InRange(page.IndexOf("The verdict.", StringComparison.Ordinal), 0,
+            page.IndexOf("Evidence", StringComparison.Ordinal));
         Assert.Contains("src=\"data:image/svg+xml;base64,", page, StringComparison.Ordinal);
         Assert.DoesNotMatch("src=\"(?!data:)|<link|<script|url\\(", page);
     }
@@ -32,8 +33,10 @@ public class ReportTests
     {
         var files = Texts(Of(new Section("Evidence", [Decay])).Render());
 
-        Assert.Contains($"revision {Provenance.Revision} | mesh: level 4 (6750 cells)", files["figures/decay.svg"], StringComparison.Ordinal);
-        Assert.EndsWith("a,solver,1,5,0.25,0.5,\na,solver,1,50,0,0.125,\n", files["figures/decay.csv"], StringComparison.Ordinal);
+        Assert.Contains($"revision {Provenance.Revision} | mesh: level 4 (6750 cells)", files["figures/decay.svg"],
+            StringComparison.Ordinal);
+        Assert.EndsWith(
+            "a,solver,1,5,0.25,0.5,\na,solver,1,50,0,0.125,\n", files["figures/decay.csv"], StringComparison.Ordinal);
     }
 
     [Fact]
@@ -77,7 +80,8 @@ public class ReportTests
     [Fact]
     public void Empty_constant_and_undefined_data_can_be_drawn()
     {
-        Vec2[][] awkward = [[], [new(0, 0)], [new(1e9, 1e-300), new(1e9, 1e-300)], [new(double.NaN, double.PositiveInfinity)]];
+        Vec2[][] awkward =
+            [[], [new(0, 0)], [new(1e9, 1e-300), new(1e9, 1e-300)], [new(double.NaN, double.PositiveInfinity)]];
         Plot[] plots = [.. awkward.SelectMany(points => new Plot[] { new("x", "y"), new(Axis.Log("x"), Axis.Log("y")) }
             .Select(plot => plot.LinePoints("data", points)))];
 
@@ -103,7 +107,8 @@ public class ReportTests
     [Fact]
     public void A_table_rounds_for_the_reader_but_not_in_csv()
     {
-        var table = new Table("t", "", ["gap", "bar", "none"], [[Cell.Percent(0.0570449, signed: true), Cell.Small(1.26e-5), (double?)null]]);
+        var table = new Table("t", "", ["gap", "bar", "none"],
+            [[Cell.Percent(0.0570449, signed: true), Cell.Small(1.26e-5), (double?)null]]);
 
         Assert.Equal(["+5.70 %", "1.3e-5", ""], table.Rows[0].Select(cell => cell.Text));
         Assert.Equal("gap,bar,none\n0.0570449,1.26E-05,\n", table.ToCsv());

@@ -35,7 +35,8 @@ public class UserTextTests
         Assert.Equal(Awkward, System.Net.WebUtility.HtmlDecode(Regex.Match(page, "<h1>([^<]*)</h1>").Groups[1].Value));
         var svg = XDocument.Parse(Text(rendering, ".svg"));
         Assert.DoesNotContain(svg.Descendants(), element => element.Name.LocalName == "b");
-        Assert.Contains(svg.Descendants(), element => element.Value.EndsWith($"case: {Awkward}", StringComparison.Ordinal));
+        Assert.Contains(
+            svg.Descendants(), element => element.Value.EndsWith($"case: {Awkward}", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -44,7 +45,8 @@ public class UserTextTests
         {
             Rendering rendering = Named(name).Render(font: null);
             Assert.Equal("svg", XDocument.Parse(Text(rendering, ".svg")).Root.Name.LocalName);
-            Assert.All(rendering.Artifacts, file => Assert.Matches(@"^([a-z0-9-]{1,64}/)*[a-z0-9-]{1,64}\.[a-z]+$", file.RelativePath));
+            Assert.All(rendering.Artifacts,
+                file => Assert.Matches(@"^([a-z0-9-]{1,64}/)*[a-z0-9-]{1,64}\.[a-z]+$", file.RelativePath));
         }, seed: "0000000000001", iter: 60, threads: 1);
 
     [Theory]
@@ -73,7 +75,8 @@ public class UserTextTests
         var table = new Table("t", "", ["name"], [[Awkward + "\n[a](b)"]]);
 
         Assert.Contains(
-            @"\textless{}b\textgreater{}R\&D\textless{}/b\textgreater{} ""50\%"" \#1\_\{x\} \$\textbar{}\textbackslash{}end\{table\} {[}a{]}(b) \\",
+            @"\textless{}b\textgreater{}R\&D\textless{}/b\textgreater{} ""50\%"" "
+                + @"\#1\_\{x\} \$\textbar{}\textbackslash{}end\{table\} {[}a{]}(b) \\",
             table.ToLatex(new Provenance("")), StringComparison.Ordinal);
         Assert.Contains(
             @"| \<b\>R\&D\</b\> ""50%"" \#1\_{x} \$\|\\end{table} \[a\](b) |",

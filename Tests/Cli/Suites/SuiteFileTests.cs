@@ -11,7 +11,9 @@ public sealed class SuiteFileTests : IDisposable
     private const string Named = "[[case]]\nname = \"a\"\n";
     private const string Mass = "checks.mass.tolerance = 1e-10\n";
 
-    /// <summary>A file of format 1, as release 0.1.0 wrote it. Every later release must read it: never edit it.</summary>
+    /// <summary>
+    /// A file of format 1, as release 0.1.0 wrote it. Every later release must read it: never edit it.
+    /// </summary>
     private const string FirstFormat = """
         baseline_format = 1
 
@@ -59,22 +61,26 @@ public sealed class SuiteFileTests : IDisposable
     public void Options_override_a_suites_keys_which_override_its_case_files()
     {
         sandbox.Write("cases/mine.toml", "branches = 4\nangle = 10\ngamma = 0.4");
-        string path = sandbox.Write("suite.toml", "[[case]]\nfile = \"cases/mine.toml\"\nangle = 20\nbranches = 5\n" + Mass);
+        string path =
+            sandbox.Write("suite.toml", "[[case]]\nfile = \"cases/mine.toml\"\nangle = 20\nbranches = 5\n" + Mass);
 
         FilterCase read = SuiteFile.Read(path).ToSuite(new([Entry.FromOption("--set", "epsilon=0.125")])).Cases[0].Case;
 
-        Assert.Equal(("mine", new FilterParameters { BranchCount = 8, Angle = 20, Gamma = 0.4 }), (read.Name, read.Filter.Parameters));
+        Assert.Equal(("mine", new FilterParameters { BranchCount = 8, Angle = 20, Gamma = 0.4 }),
+            (read.Name, read.Filter.Parameters));
     }
 
     [Fact]
     public void A_suite_reads_the_same_as_Windows_saves_it_and_as_people_type_it()
     {
-        const string Typed = "\r\n[[Case]]\r\n  Name = \"a\"  \r\n\r\nDELTA = 0,05\r\n[Case.Checks.Total-Flux]\r\nExpected = 0,3\r\nTolerance = 1E-3\r\n";
+        const string Typed = "\r\n[[Case]]\r\n  Name = \"a\"  \r\n\r\nDELTA = 0,05\r\n"
+            + "[Case.Checks.Total-Flux]\r\nExpected = 0,3\r\nTolerance = 1E-3\r\n";
         string path = sandbox.Write("suite.toml", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Typed)]);
 
         SuiteCase read = Assert.Single(SuiteFile.Read(path).ToSuite(KeyTable.Empty).Cases);
 
-        Assert.Equal(("a/total-flux", 0.05), (read.GroupOf(Assert.Single(read.Checks)), read.Case.Filter.Parameters.Delta));
+        Assert.Equal(
+            ("a/total-flux", 0.05), (read.GroupOf(Assert.Single(read.Checks)), read.Case.Filter.Parameters.Delta));
     }
 
     [Fact]
@@ -84,7 +90,8 @@ public sealed class SuiteFileTests : IDisposable
 
         Assert.Equal(
             [0.3153401, 0.0125809, 0.0126441, 1.69207, 0.399231, 0.33333333333333337],
-            new[] { "total-flux", "first-branch-flux", "last-branch-flux", "centre-speed", "centre-pressure", "theory-flux" }
+            new[] { "total-flux", "first-branch-flux", "last-branch-flux", "centre-speed", "centre-pressure",
+                "theory-flux" }
                 .Select(name => stored.Values[name]));
     }
 
@@ -95,19 +102,23 @@ public sealed class SuiteFileTests : IDisposable
     {
         string other = sandbox.Write("suite.baseline.toml", content);
 
-        sandbox.Run("validate", sandbox.Write("suite.toml", Named + "checks.baseline.tolerance = 1"), "--update-baselines").AssertRefused(complaint);
+        sandbox.Run("validate", sandbox.Write("suite.toml", Named + "checks.baseline.tolerance = 1"),
+            "--update-baselines").AssertRefused(complaint);
 
         Assert.Equal(content, File.ReadAllText(other));
     }
 
     [Fact]
     public void Any_name_and_any_number_survive_being_stored() =>
-        Gen.Select(Gen.String[Gen.Char["ab \"'\\#=[]{}<&é漢"], 1, 12].Select(text => $"x{text}x"), Gen.Double.Where(double.IsFinite)).Sample(
+        Gen.Select(Gen.String[Gen.Char["ab \"'\\#=[]{}<&é漢"], 1, 12].Select(text => $"x{text}x"),
+            Gen.Double.Where(double.IsFinite)).Sample(
             (name, value) =>
             {
                 Baseline current = new(name, new Dictionary<string, double> { ["total-flux"] = value });
-                BaselineFile.Empty.With([new Drift(name, null, current, 1)]).Write(sandbox.PathOf("suite.baseline.toml"));
-                Assert.Equal(value, BaselineFile.ReadBeside(sandbox.PathOf("suite.toml")).Cases[name].Values["total-flux"]);
+                BaselineFile.Empty.With([new Drift(name, null, current, 1)])
+                    .Write(sandbox.PathOf("suite.baseline.toml"));
+                Assert.Equal(
+                    value, BaselineFile.ReadBeside(sandbox.PathOf("suite.toml")).Cases[name].Values["total-flux"]);
             },
             seed: "0000000000ab", iter: 50, threads: 1);
 
@@ -119,14 +130,20 @@ public sealed class SuiteFileTests : IDisposable
     }
 
     [Fact]
-    public void Damaged_baselines_are_read_or_refused() => Damage(FirstFormat, keys => BaselineFile.From(keys, "baselines"));
+    public void Damaged_baselines_are_read_or_refused() =>
+        Damage(FirstFormat, keys => BaselineFile.From(keys, "baselines"));
 
-    /// <summary>Splices scraps of TOML over parts of a good file. Any failure but a refusal would reach the user as a fault.</summary>
+    /// <summary>
+    /// Splices scraps of TOML over parts of a good file. Any failure but a refusal would reach the user as a fault.
+    /// </summary>
     private static void Damage(string good, Func<KeyTable, object> read)
     {
-        string[] scraps = ["", "\n", "[", "]", "{}", "[]", "[[1]]", "=", "\"", ".", ",", "-", "0", "nan", "1e999", "true", "\n[[case]]\n", "\n[case]\n", "\n#"];
-        Gen.Select(Gen.Int[0, good.Length], Gen.Int[0, 12], Gen.Int[0, scraps.Length - 1].Select(i => scraps[i])).Sample(
-            (at, cut, scrap) => Record.Exception(() => read(TomlFile.Parse(good[..at] + scrap + good[Math.Min(at + cut, good.Length)..], "file")))
+        string[] scraps = ["", "\n", "[", "]", "{}", "[]", "[[1]]", "=", "\"", ".", ",", "-", "0", "nan", "1e999",
+            "true", "\n[[case]]\n", "\n[case]\n", "\n#"];
+        Gen.Select(Gen.Int[0, good.Length], Gen.Int[0, 12], Gen.Int[0, scraps.Length - 1].Select(i => scraps[i]))
+            .Sample(
+            (at, cut, scrap) => Record.Exception(
+                () => read(TomlFile.Parse(good[..at] + scrap + good[Math.Min(at + cut, good.Length)..], "file")))
                 is null or InputException,
             seed: "0000000000ac", iter: 500, threads: 1);
     }

@@ -22,7 +22,8 @@ public sealed class ValidateTests : IDisposable
         Assert.True((bool)result["passed"]!);
         string mesh = (string)result["cases"]![0]!["mesh"]!;
         Assert.Matches(@"^level \d+ \(\d+ cells\)", mesh);
-        string[] outputs = ["report.html", "validate.json", "validate-junit.xml", "tables/validate-checks.md", "tables/validate-checks.tex"];
+        string[] outputs = ["report.html", "validate.json", "validate-junit.xml", "tables/validate-checks.md",
+            "tables/validate-checks.tex"];
         Assert.All(outputs.Select(sandbox.ReadResult), text => Assert.All(
             [Provenance.Version, Provenance.Revision, "paper/total-flux/value", mesh],
             fragment => Assert.Contains(fragment, text, StringComparison.Ordinal)));
@@ -48,7 +49,8 @@ public sealed class ValidateTests : IDisposable
         Assert.Equal(ExitCode.NoSolution, sandbox.Run("validate", suite).Code);
 
         XElement junit = XElement.Parse(sandbox.ReadResult("validate-junit.xml"));
-        Assert.Equal((3, 0, 1), ((int)junit.Attribute("tests")!, (int)junit.Attribute("failures")!, (int)junit.Attribute("errors")!));
+        Assert.Equal((3, 0, 1),
+            ((int)junit.Attribute("tests")!, (int)junit.Attribute("failures")!, (int)junit.Attribute("errors")!));
         Assert.Equal($"{Name}/mass", (string)Assert.Single(junit.Descendants("error")).Parent!.Attribute("name")!);
         Assert.False((bool)JsonNode.Parse(sandbox.ReadResult("validate.json"))!["passed"]!);
         Assert.DoesNotContain("<b>\"A", sandbox.ReadResult("report.html"), StringComparison.Ordinal);
@@ -58,11 +60,14 @@ public sealed class ValidateTests : IDisposable
     public void A_baseline_fails_until_it_is_stored_and_again_when_the_result_drifts()
     {
         string Suite(double pressure) => sandbox.Write(
-            "suite.toml", $"[[case]]\nname = \"a\"\n{Small}outlet_pressure = {pressure}\nchecks.baseline.tolerance = 1e-6");
-        bool Holds(string path) => SuiteFile.Read(path).ToSuite(KeyTable.Empty).Run(Selection.All, new SolutionCache()).Passed;
+            "suite.toml",
+            $"[[case]]\nname = \"a\"\n{Small}outlet_pressure = {pressure}\nchecks.baseline.tolerance = 1e-6");
+        bool Holds(string path) =>
+            SuiteFile.Read(path).ToSuite(KeyTable.Empty).Run(Selection.All, new SolutionCache()).Passed;
 
         Assert.False(Holds(Suite(0.4)));
-        Assert.Contains("a/total-flux: new", sandbox.Run("validate", Suite(0.4), "--update-baselines").Output, StringComparison.Ordinal);
+        Assert.Contains("a/total-flux: new", sandbox.Run("validate", Suite(0.4), "--update-baselines").Output,
+            StringComparison.Ordinal);
         Assert.True(Holds(Suite(0.4)));
 
         string stored = File.ReadAllText(sandbox.PathOf("suite.baseline.toml"));

@@ -15,7 +15,8 @@ public class GridConvergenceTests
         double order, double limit, double percent, bool oscillates)
     {
         var found = GridConvergence.Of(
-            MeshValue.OnCells(coarseCells, coarse), MeshValue.OnCells(mediumCells, medium), MeshValue.OnCells(18000, fine));
+            MeshValue.OnCells(coarseCells, coarse), MeshValue.OnCells(mediumCells, medium),
+            MeshValue.OnCells(18000, fine));
 
         Assert.Equal(order, found.Order, 0.005);
         Assert.Equal(limit, found.Extrapolated, 0.00005);

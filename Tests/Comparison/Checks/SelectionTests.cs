@@ -5,7 +5,8 @@ namespace Ricochet.Tests.Comparison;
 
 public class SelectionTests
 {
-    private static readonly string[] Names = ["paper/probes/u", "paper/probes/v", "paper/mass/outflow", "ten/mass/outflow"];
+    private static readonly string[] Names =
+        ["paper/probes/u", "paper/probes/v", "paper/mass/outflow", "ten/mass/outflow"];
 
     [Theory]
     [InlineData("paper", "paper/probes/u paper/probes/v paper/mass/outflow")]

@@ -30,7 +30,8 @@ public class ExternalComparisonTests
     [Fact]
     public void Samples_without_pressure_are_scored_on_velocity()
     {
-        var external = ExternalComparison.Of(Solved.Paper, "", [.. FreeFem.Select(sample => sample with { Pressure = null })]);
+        var external =
+            ExternalComparison.Of(Solved.Paper, "", [.. FreeFem.Select(sample => sample with { Pressure = null })]);
 
         Assert.Equal(["u", "v"], external.Scores.Select(score => score.Quantity.Symbol).Distinct());
         Assert.False(external.PressureLooksUnscaled);
@@ -42,16 +43,19 @@ public class ExternalComparisonTests
         // The theory's centreline speed is 3/2 of the flux, 1/75, over the width, 0.004.
         var external = ExternalComparison.Of(Solved.Paper, "", [new(new(0.5, -0.05), new(0, -4))]);
 
-        Assert.Equal(1, external.Scores.Single(score => score.Region == "branches" && score.Quantity == Quantity.V).AgainstTheory.Rms, 1e-9);
+        Assert.Equal(1, external.Scores.Single(score => score.Region == "branches"
+            && score.Quantity == Quantity.V).AgainstTheory.Rms, 1e-9);
     }
 
     [Fact]
     public void Pressure_in_units_of_the_dynamic_head_is_noticed() => Assert.True(ExternalComparison
-        .Of(Solved.Paper, "", [.. FreeFem.Select(sample => sample with { Pressure = 625 * sample.Pressure })]).PressureLooksUnscaled);
+        .Of(Solved.Paper, "",
+            [.. FreeFem.Select(sample => sample with { Pressure = 625 * sample.Pressure })]).PressureLooksUnscaled);
 
     [Fact]
     public void Samples_that_all_miss_the_fluid_are_refused() => Assert.Contains(
         "export.txt: none of its 1 points lies in the fluid",
-        Assert.Throws<InputException>(() => ExternalComparison.Of(Solved.Paper, "export.txt", [new(new(50, 20), default)])).Message,
+        Assert.Throws<InputException>(() =>
+            ExternalComparison.Of(Solved.Paper, "export.txt", [new(new(50, 20), default)])).Message,
         StringComparison.Ordinal);
 }

@@ -83,7 +83,8 @@ public class FilterComparisonTests
     [Fact]
     public void Without_a_velocity_field_only_the_pressure_is_compared()
     {
-        var mixed = Solved.OnCoarsestMesh(Solved.Small with { BranchTable = [new(0.3, 0.02, 0.2), new(0.6, 0.01, 0.1, 20)] });
+        var mixed =
+            Solved.OnCoarsestMesh(Solved.Small with { BranchTable = [new(0.3, 0.02, 0.2), new(0.6, 0.01, 0.1, 20)] });
 
         Assert.Equal(["p", "p", "p"], mixed.FieldErrors().Select(error => error.Quantity.Symbol));
         Assert.All(mixed.FieldErrors(), error => Assert.Null(error.Error.Uncertainty));
@@ -97,7 +98,8 @@ public class FilterComparisonTests
         var lines = Streamlines.In(paper.Solution, Box.Channel(paper.Filter), paper.Branches[^1], count: 10);
 
         Assert.Equal(9, lines.Others.Count);
-        Assert.All(lines.Others, line => Assert.Equal(line[0].Y / 0.5, paper.Solution.Sample(line[^1]).Value.StreamFunction, 2e-4));
+        Assert.All(lines.Others,
+            line => Assert.Equal(line[0].Y / 0.5, paper.Solution.Sample(line[^1]).Value.StreamFunction, 2e-4));
         Assert.Equal(0.5 * FreeFemFlux, lines.Dividing[0].Y, 5e-4);
         Assert.InRange((lines.Dividing[^1] - new Vec2(0.982, 0)).Length, 0, 0.004);
     }

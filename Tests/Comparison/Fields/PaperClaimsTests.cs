@@ -13,6 +13,17 @@ public class PaperClaimsTests
         Assert.All(PaperClaims.OfFlow(Solved.Paper), check => Assert.True(check.Passed, $"{check}"));
 
     [Fact]
+    public void A_true_claim_cannot_be_listed_as_refuted_and_nor_can_a_misspelt_one()
+    {
+        var claims = new PaperClaims(Solved.Paper, PaperClaims.OfFlow(Solved.Paper));
+
+        Check failed = Assert.Single(claims.Refuting(["branch-flow-is-developed"]), check => !check.Passed);
+
+        Assert.Equal(("branch-flow-is-developed/refuted", Verdict.Fail), (failed.Name, failed.Verdict));
+        Assert.Throws<InputException>(() => claims.Refuting(["branch-flow"]));
+    }
+
+    [Fact]
     public void Friction_on_the_channel_walls_makes_the_pressure_fall() => Assert.Equal(Verdict.Fail,
         VerdictOn("pressure-rises", Solved.OnCoarsestMesh(Solved.Small with { Walls = Walls.NoSlip, Reynolds = 10 })));
 
@@ -30,6 +41,8 @@ public class PaperClaimsTests
     }
 
     [Fact]
-    public void A_case_that_fixes_the_angle_is_refused_before_anything_is_solved() => Assert.Throws<InputException>(() =>
-        PaperStudy.Run(FilterCase.Paper.With(p => p with { Angle = 30 }), _ => throw new InvalidOperationException(), default));
+    public void A_case_that_fixes_the_angle_is_refused_before_anything_is_solved() =>
+        Assert.Throws<InputException>(() =>
+        PaperStudy.Run(
+            FilterCase.Paper.With(p => p with { Angle = 30 }), _ => throw new InvalidOperationException(), default));
 }

@@ -12,7 +12,8 @@ internal static class Solved
     public static FilterComparison Paper => PaperCase.Value;
 
     /// <summary>Four slender branches, which are quick to solve.</summary>
-    public static FilterParameters Small => new() { BranchCount = 4, Delta = 0.05, Lambda = 0.15, Reynolds = 500, OutletPressure = 4 };
+    public static FilterParameters Small =>
+        new() { BranchCount = 4, Delta = 0.05, Lambda = 0.15, Reynolds = 500, OutletPressure = 4 };
 
     public static FilterComparison OnCoarsestMesh(FilterParameters parameters) =>
         Compare(new FilterCase("small", new Filter(parameters), new SolverSettings { Level = 1 }));

@@ -7,7 +7,8 @@ namespace Ricochet.Tests.Comparison;
 
 public sealed class ParticleChecksTests
 {
-    private static readonly FilterParameters Few = new() { BranchCount = 5, Reynolds = 200, Delta = 0.15, Lambda = 0.2 };
+    private static readonly FilterParameters Few =
+        new() { BranchCount = 5, Reynolds = 200, Delta = 0.15, Lambda = 0.2 };
 
     /// <summary>From an independent fourth-order Runge-Kutta code with 100,000 releases; good to about 0.001.</summary>
     private static readonly (double, double)[] Independent =
@@ -48,7 +49,8 @@ public sealed class ParticleChecksTests
     [Fact]
     public void The_outer_flow_in_place_of_the_composite_is_caught()
     {
-        Dictionary<string, Verdict> verdicts = ChecksOf(FlowKind.Outer).ToDictionary(check => check.Name, check => check.Verdict);
+        Dictionary<string, Verdict> verdicts = ChecksOf(FlowKind.Outer)
+            .ToDictionary(check => check.Name, check => check.Verdict);
         Assert.All(["lost-fraction", "stokes-0.04", "stokes-0.26"], name => Assert.Equal(Verdict.Fail, verdicts[name]));
         Assert.NotEqual(Verdict.Pass, verdicts["bump"]);
     }
@@ -57,7 +59,8 @@ public sealed class ParticleChecksTests
     public void A_flow_that_does_not_conserve_mass_is_caught_by_its_tracers()
     {
         var theory = new LeadingOrderTheory(FilterCase.Paper.Filter);
-        var leaky = new ParticleFlow(FlowKind.Numerical, theory.TotalFlux, new ParticleTracker(theory.Filter, new Sagging(theory.Composite)));
+        var leaky = new ParticleFlow(
+            FlowKind.Numerical, theory.TotalFlux, new ParticleTracker(theory.Filter, new Sagging(theory.Composite)));
         Assert.Equal(Verdict.Fail, ParticleChecks.Tracers(leaky, 0.002).Verdict);
     }
 
@@ -81,7 +84,8 @@ public sealed class ParticleChecksTests
     {
         ParticleFlow flow = ParticleFlow.Of(new LeadingOrderTheory(FilterCase.Paper.Filter), kind);
         var curve = CurveComparison.Of(flow, Independent, new Agreement(0.002, null, ""));
-        return [.. curve.Checks, curve.Bump(0.26), ParticleChecks.Construction(flow, 0.023928, new Agreement(5e-7, null, ""))];
+        return [.. curve.Checks, curve.Bump(0.26),
+            ParticleChecks.Construction(flow, 0.023928, new Agreement(5e-7, null, ""))];
     }
 
     /// <summary>A flow whose v is 2 % too strong.</summary>

@@ -7,7 +7,8 @@ namespace Ricochet.Tests.Comparison;
 public class GateTests
 {
     private static readonly SolutionCache Solutions = new();
-    private static readonly EpsilonGates Gates = new(FluxConstant: 2.5, FluxOrder: 0.9, BranchOrder: 1.9, FieldOrder: 0.9);
+    private static readonly EpsilonGates Gates =
+        new(FluxConstant: 2.5, FluxOrder: 0.9, BranchOrder: 1.9, FieldOrder: 0.9);
 
     [Fact]
     public void The_true_theory_passes() => Assert.Equal([], Failures(theory => theory));
@@ -31,32 +32,38 @@ public class GateTests
 
     [Fact]
     public void An_outer_flow_that_is_one_per_cent_slow_is_caught() => Assert.Contains(
-        "field-order", Failures(theory => theory with { Composite = new Field(point => 0.99 * theory.Composite.VelocityAt(point)) }));
+        "field-order",
+        Failures(theory => theory with { Composite = new Field(point => 0.99 * theory.Composite.VelocityAt(point)) }));
 
     [Fact]
     public void One_flux_that_is_not_a_number_is_caught() => Assert.Equal(
         ["flux-constant", "flux-order", "branch-order"],
-        Failures(theory => theory.BranchFlux.Count == 10 ? theory with { BranchFlux = [.. theory.BranchFlux.Skip(1), double.NaN] } : theory));
+        Failures(theory => theory.BranchFlux.Count == 10 ? theory
+            with
+        { BranchFlux = [.. theory.BranchFlux.Skip(1), double.NaN] } : theory));
 
     [Fact]
     public void A_field_with_a_patch_that_is_not_a_number_is_caught() => Assert.Equal(
         ["field-order", "ripple"],
         Failures(theory => theory with
         {
-            Composite = new Field(point => (point.X is > 0.48 and < 0.49 ? double.NaN : 1) * theory.Composite.VelocityAt(point)),
+            Composite = new Field(
+                point => (point.X is > 0.48 and < 0.49 ? double.NaN : 1) * theory.Composite.VelocityAt(point)),
         }));
 
     [Fact]
     public void An_order_that_is_still_rising_is_caught() => Assert.Equal(
         [Verdict.Fail, Verdict.Fail],
-        new EpsilonGates(FinalOrderWithin: 0.3).Judge(Study(FilterCase.Paper, Prediction.LeadingOrder)).Select(check => check.Verdict));
+        new EpsilonGates(FinalOrderWithin: 0.3).Judge(Study(FilterCase.Paper, Prediction.LeadingOrder))
+            .Select(check => check.Verdict));
 
     [Fact]
     public void One_fixed_mesh_can_decide_no_gate()
     {
         FilterCase coarse = FilterCase.Paper with { Settings = new SolverSettings { Level = 1 } };
 
-        Assert.All(Gates.Judge(Study(coarse, Prediction.LeadingOrder)), check => Assert.Equal(Verdict.Inconclusive, check.Verdict));
+        Assert.All(Gates.Judge(Study(coarse, Prediction.LeadingOrder)),
+            check => Assert.Equal(Verdict.Inconclusive, check.Verdict));
     }
 
     [Theory]
@@ -64,24 +71,31 @@ public class GateTests
     [InlineData(1.0, 0.5, 0.25, false)]
     [InlineData(1.0, 0.125, 0.0625, false)]
     [InlineData(1.0, 0.25, double.NaN, false)]
-    public void Only_a_sequence_that_is_second_order_throughout_passes(double coarse, double medium, double fine, bool passes) =>
-        Assert.Equal(passes, new ErrorHistory("velocity", [new(4, coarse), new(2, medium), new(1, fine)]).IsSecondOrder("").Passed);
+    public void Only_a_sequence_that_is_second_order_throughout_passes(
+        double coarse, double medium, double fine, bool passes) =>
+        Assert.Equal(passes,
+            new ErrorHistory("velocity", [new(4, coarse), new(2, medium), new(1, fine)]).IsSecondOrder("").Passed);
 
     [Fact]
     public void An_error_bar_that_misses_the_reference_is_caught_though_the_value_is_accurate() => Assert.Equal(
         [Verdict.Pass, Verdict.Fail],
-        FlowChecks.TotalFlux(0.3152, errorBar: 1e-5, 0.3153, new Agreement(1e-3, 1e-5, "")).Select(check => check.Verdict));
+        FlowChecks.TotalFlux(0.3152, errorBar: 1e-5, 0.3153, new Agreement(1e-3, 1e-5, ""))
+            .Select(check => check.Verdict));
 
     private static ReferenceSolution Solve(FilterCase filterCase) => Solutions.Solve(filterCase, default);
 
-    private static EpsilonStudy Study(FilterCase basis, Func<Filter, Prediction> theory) => EpsilonStudy.Run(basis, [5, 10, 25], Solve, theory);
+    private static EpsilonStudy Study(FilterCase basis, Func<Filter, Prediction> theory) =>
+        EpsilonStudy.Run(basis, [5, 10, 25], Solve, theory);
 
-    /// <summary>The gates that fail outright on a theory with the fault; an inconclusive one has caught nothing.</summary>
+    /// <summary>
+    /// The gates that fail outright on a theory with the fault; an inconclusive one has caught nothing.
+    /// </summary>
     private static HashSet<string> Failures(Func<Prediction, Prediction> fault)
     {
         Prediction Faulty(Filter filter) => fault(Prediction.LeadingOrder(filter));
         FilterCase paper = FilterCase.Paper;
-        Check[] checks = [.. Gates.Judge(Study(paper, Faulty)), InnerLayer.Ripple(Solve(paper), Faulty(paper.Filter), 0.25)];
+        Check[] checks =
+            [.. Gates.Judge(Study(paper, Faulty)), InnerLayer.Ripple(Solve(paper), Faulty(paper.Filter), 0.25)];
         HashSet<string> failed = [.. checks.Where(check => check.Verdict == Verdict.Fail).Select(check => check.Name)];
         Assert.True(failed.Count > 0 || checks.All(check => check.Passed));
         return failed;
