@@ -7,6 +7,9 @@ public sealed class ParticlesCommandTests : IDisposable
 {
     private const string Device = """
         length_m = 0.2
+        height_m = 0.1
+        branch_width_m = 0.0008
+        branch_length_m = 0.02
         flow_rate_m2_s = 0.001
         density_kg_m3 = 1000
         viscosity_pa_s = 0.001

@@ -31,7 +31,7 @@ public sealed class ParticleChecksTests
     {
         ParticleTracker tracker = ParticleChecks.Composite(FilterCase.Paper.Filter).Tracker;
 
-        ParticleLoss[] curve = [.. Enumerable.Range(0, 41).Select(i => tracker.Release(new Particle(0.01 * i), 5000))];
+        ParticleLoss[] curve = [.. Enumerable.Range(0, 41).Select(i => tracker.Release(new Particle(0.01 * i)))];
 
         Assert.Equal(0.26, TheoryParticles.ClearestPeak(curve), 1e-12);
     }

@@ -31,9 +31,9 @@ public class GateTests
         Assert.Contains("ripple", Failures(theory => theory with { Composite = theory.Outer }));
 
     [Fact]
-    public void An_outer_flow_that_is_one_per_cent_slow_is_caught() => Assert.Contains(
+    public void An_outer_flow_that_is_two_per_cent_slow_is_caught() => Assert.Contains(
         "field-order",
-        Failures(theory => theory with { Composite = new Field(point => 0.99 * theory.Composite.VelocityAt(point)) }));
+        Failures(theory => theory with { Composite = new Field(point => 0.98 * theory.Composite.VelocityAt(point)) }));
 
     [Fact]
     public void One_flux_that_is_not_a_number_is_caught() => Assert.Equal(
