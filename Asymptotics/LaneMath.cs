@@ -25,7 +25,8 @@ internal static class LaneMath
     {
         Lanes n = Vector512.Round(x * (1 / Ln2)), rest = x - Ln2 * n;
         var (cosh, sinhOverRest) = EvenAndOdd(rest * rest);
-        return (cosh + rest * sinhOverRest) * ((Vector512.ConvertToInt64Native(n) + Vector512.Create(1023L)) << 52).AsDouble();
+        Lanes powerOfTwo = ((Vector512.ConvertToInt64Native(n) + Vector512.Create(1023L)) << 52).AsDouble();
+        return (cosh + rest * sinhOverRest) * powerOfTwo;
     }
 
     /// <summary>For angles within a right angle of zero, from those of half the angle.</summary>

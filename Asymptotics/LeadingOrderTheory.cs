@@ -9,7 +9,7 @@ namespace Ricochet.Asymptotics;
 /// </summary>
 public sealed class LeadingOrderTheory
 {
-    /// <summary>Branches count as alike within this, so that a table typed to five figures describes an even row.</summary>
+    /// <summary>Branches are alike within this, so that a table typed to five figures is an even row.</summary>
     private const double Alike = 1e-4;
 
     /// <summary>Evaluates the theory for a filter.</summary>
@@ -44,7 +44,7 @@ public sealed class LeadingOrderTheory
     /// <summary>The channel flow far above the floor, or null for <see cref="NoFieldReason"/>.</summary>
     public IVelocityField? Outer { get; }
 
-    /// <summary>The channel flow from floor to roof, infinite at the sinks, or null for <see cref="NoFieldReason"/>.</summary>
+    /// <summary>The whole channel's flow, infinite at the sinks, or null for <see cref="NoFieldReason"/>.</summary>
     public IVelocityField? Composite { get; }
 
     /// <summary>Why the theory gives this filter no channel flow, or null when it gives one.</summary>
@@ -103,7 +103,7 @@ public sealed class LeadingOrderTheory
         return null;
     }
 
-    /// <summary>The inner layer is solved in one periodic cell, so every cell must hold the same sink at its centre.</summary>
+    /// <summary>The inner layer is solved in one periodic cell, so all must hold the same central sink.</summary>
     private string? WhyNotPeriodic()
     {
         const string NoField = "the theory gives a velocity field only for evenly spaced branches of equal flux, and ";

@@ -14,7 +14,7 @@ internal static class Lubrication
     /// <summary>The integral of 12 / w^3 along the whole branch: pressure drop over viscosity times flux.</summary>
     public static double Resistance(Branch branch) => ResistanceDownTo(branch, branch.Length);
 
-    /// <summary>The flux that a pressure at the mouth drives to the open end. Pressure is scaled by 1 / epsilon^2.</summary>
+    /// <summary>The flux that a pressure at the mouth, in the paper's units, drives to the open end.</summary>
     public static double Flux(Filter filter, Branch branch, double mouthPressure) =>
         filter.Reynolds * mouthPressure / (filter.Epsilon * filter.Epsilon * Resistance(branch));
 
@@ -22,7 +22,7 @@ internal static class Lubrication
     public static double PressureFraction(Branch branch, double depth) =>
         1 - ResistanceDownTo(branch, depth) / Resistance(branch);
 
-    /// <summary>The velocity at a place in the branch. Streamlines keep their share of the width as it changes.</summary>
+    /// <summary>The velocity in the branch. Streamlines keep their share of the width as it changes.</summary>
     public static Vec2 Velocity(Branch branch, double flux, double depth, double offset)
     {
         double width = WidthAt(branch, depth);

@@ -46,7 +46,8 @@ internal static class Regime
 
         if (totalFlux >= 1)
         {
-            yield return Invariant($"that water reaches the outlet, but its branches take {totalFlux:G3} of the inflow");
+            yield return Invariant(
+                $"that water reaches the outlet, but its branches take {totalFlux:G3} of the inflow");
         }
 
         // Bernoulli: the pressure recovers as the speed falls from 1 / gamma to (1 - Q) / gamma.

@@ -4,7 +4,7 @@ using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Ricochet.Asymptotics;
 
-/// <summary>The cell problem of the inner layer: sinks at every whole X on the floor Y = 0, each drawing unit flux.</summary>
+/// <summary>The inner layer's cell problem: a sink of unit flux at every whole X on the floor Y = 0.</summary>
 internal static class SinkRow
 {
     /// <summary>Beyond this exponent the row is uniform suction to the last bit.</summary>

@@ -12,7 +12,7 @@ internal enum Cause
     /// <summary>The channel's flow across a mouth, and the pull of the mouths on either side.</summary>
     CrossFlow,
 
-    /// <summary>The channel's flow slows as it is drawn off, so the pressure at a mouth is below the outlet's.</summary>
+    /// <summary>The stream slows as it is drawn off, so the pressure at a mouth is below the outlet's.</summary>
     Recovery,
 
     /// <summary>The layer of slow fluid that the mouths leave on the floor.</summary>

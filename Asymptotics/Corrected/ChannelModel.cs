@@ -5,14 +5,14 @@ namespace Ricochet.Asymptotics;
 /// <summary>
 /// What each mouth sees of the channel, given the flux down every branch: potential flow, less a wake on the floor.
 /// <para>
-/// The wake lacks a speed (M / D) exp(-psi / D), where psi is the flux below a point, so it lacks a momentum M. Between
-/// mouths it diffuses, d(D^2)/dx = 2 nu U. A mouth swallows the part of it below psi = q, and adds its own drag to M at
-/// psi = 0, which leaves M D as it was.
+/// The wake lacks a speed (M / D) exp(-psi / D), where psi is the flux below a point, so it lacks a momentum M.
+/// Between mouths it diffuses, d(D^2)/dx = 2 nu U. A mouth swallows the part of it below psi = q, and adds its own drag
+/// to M at psi = 0, which leaves M D as it was.
 /// </para>
 /// </summary>
 internal sealed class ChannelModel(Filter filter)
 {
-    /// <summary>The least speed, over the inlet's, so that the wake stays defined if the branches take all the flow.</summary>
+    /// <summary>The least speed, over the inlet's: it keeps the wake defined if the branches take everything.</summary>
     private const double SlowestStream = 0.05;
 
     private readonly PotentialChannel _potential = new(filter);
@@ -31,10 +31,11 @@ internal sealed class ChannelModel(Filter filter)
             double speed = Math.Max(speeds[i], SlowestStream / filter.Height), unit = viscosity / branch.Width;
             depth = Math.Sqrt(depth * depth + 2 * viscosity * speed * (branch.Position - before));
 
-            // The mean shortfall of what the mouth swallows. Dividing by it keeps a strong wake from reversing the flow.
+            // Dividing by the mean shortfall of what is swallowed keeps a strong wake from reversing the flow.
             double swallowed = Math.Max(flux[i] / depth, 1e-6), passing = momentum * Math.Exp(-swallowed);
             double floorSpeed = speed / (1 + (momentum - passing) / (swallowed * depth * speed));
-            junctions[i] = new(branch, flux[i] / viscosity, floorSpeed / unit, (speed - floorSpeed) / unit, 2 * branch.Hole / (after - before))
+            double openness = 2 * branch.Hole / (after - before);
+            junctions[i] = new(branch, flux[i] / viscosity, floorSpeed / unit, (speed - floorSpeed) / unit, openness)
             {
                 OutletPressure = filter.OutletPressure / Math.Pow(filter.Epsilon * unit, 2),
                 Recovery = (speed * speed / 2 - outletHead) / (unit * unit),
@@ -49,7 +50,8 @@ internal sealed class ChannelModel(Filter filter)
         for (int i = 0; i < flux.Length; i++)
         {
             double unit = viscosity / filter.Branches[i].Width;
-            junctions[i] = junctions[i] with { Blockage = (momentum - momentumAt[i]) / (filter.Height * unit * unit) };
+            double blockage = (momentum - momentumAt[i]) / filter.Height;
+            junctions[i] = junctions[i] with { Blockage = blockage / (unit * unit) };
         }
 
         return junctions;

@@ -3,15 +3,17 @@ namespace Ricochet.Asymptotics;
 /// <summary>Products of Chebyshev polynomials in a few variables, each from -1 to 1.</summary>
 internal static class Chebyshev
 {
-    private const int HighestDegree = 7;
+    /// <summary>One more than the highest degree.</summary>
+    private const int Size = 8;
 
     /// <summary>How many products of that many variables have at most that total degree.</summary>
-    public static int Count(int variables, int degree) => variables == 0 ? 1 : Count(variables - 1, degree) * (degree + variables) / variables;
+    public static int Count(int variables, int degree) =>
+        variables == 0 ? 1 : Count(variables - 1, degree) * (degree + variables) / variables;
 
-    /// <summary>Fills the span with products by rising total degree, so that a shorter series is the start of a longer one.</summary>
+    /// <summary>Fills the span with the products of up to three variables, by rising total degree.</summary>
     public static void Products(ReadOnlySpan<double> variables, Span<double> products)
     {
-        Span<double> x = stackalloc double[HighestDegree + 1], y = stackalloc double[HighestDegree + 1], z = stackalloc double[HighestDegree + 1];
+        Span<double> x = stackalloc double[Size], y = stackalloc double[Size], z = stackalloc double[Size];
         Polynomials(variables[0], x);
         Polynomials(variables.Length > 1 ? variables[1] : 0, y);
         Polynomials(variables.Length > 2 ? variables[2] : 0, z);

@@ -13,7 +13,7 @@ public sealed class CorrectedTheory
 
     private readonly double[] _budget = new double[JunctionLaw.CauseCount];
 
-    /// <summary>Evaluates the theory for a filter. Outside its range it still answers, with <see cref="Warnings"/>.</summary>
+    /// <summary>Evaluates the theory. Outside its range it still answers, with <see cref="Warnings"/>.</summary>
     public CorrectedTheory(Filter filter)
         : this(filter, JunctionLaw.Held)
     {
@@ -22,7 +22,7 @@ public sealed class CorrectedTheory
     internal CorrectedTheory(Filter filter, JunctionLaw law)
     {
         Filter = filter;
-        double[] flux = new double[filter.Branches.Count];
+        double[] flux = [.. filter.Branches.Select(FirstGuess)];
         bool isSettled = Settle(flux, law, out Junction[] junctions);
         (BranchFlux, TotalFlux) = (flux, flux.Sum());
         Warnings = isSettled
@@ -53,12 +53,23 @@ public sealed class CorrectedTheory
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>
-    /// The flux that the pressure lost to a cause would have driven. Lubrication is linear, so the causes add up exactly
-    /// to the leading-order flux less this one.
+    /// The flux that the pressure lost to a cause would have driven. Lubrication is linear, so the causes add up
+    /// exactly to the leading-order flux less this one.
     /// </summary>
     internal double FluxLostTo(Cause cause) => _budget[(int)cause];
 
-    /// <summary>Moves every flux towards balancing its own junction, in steps that shorten whenever they overshoot.</summary>
+    /// <summary>
+    /// The flux at which lubrication and one squared speed at the branch's end use up the outlet's pressure. A start
+    /// from rest would be outside the fitted range, where the series may have roots that the flow has not.
+    /// </summary>
+    private double FirstGuess(Branch branch)
+    {
+        double viscous = Lubrication.Flux(Filter, branch, Filter.OutletPressure);
+        double inviscid = branch.Width * branch.Taper * Math.Sqrt(Filter.OutletPressure) / Filter.Epsilon;
+        return Math.Min(Filter.Epsilon, 2 * viscous / (1 + double.Hypot(1, 2 * viscous / inviscid)));
+    }
+
+    /// <summary>Moves every flux towards balancing its own junction, in steps that shorten if they overshoot.</summary>
     private bool Settle(double[] flux, JunctionLaw law, out Junction[] junctions)
     {
         var channel = new ChannelModel(Filter);
@@ -71,11 +82,12 @@ public sealed class CorrectedTheory
             double change = 0, total = 0, turn = 0, lastSize = 0;
             for (int i = 0; i < flux.Length; i++)
             {
-                // The step solves stiffness x step + step^2 = surplus, which holds back the first one, from rest.
+                // The step solves stiffness x step + step^2 = surplus, which holds back a long one.
                 double surplus = law.Surplus(junctions[i], losses), stiffness = junctions[i].Stiffness;
                 double wanted = 2 * surplus / (stiffness + Math.Sqrt(stiffness * stiffness + 4 * Math.Abs(surplus)));
                 double step = Math.Clamp(wanted / Filter.Reynolds, -flux[i], flux[i] + 1);
-                (turn, lastSize, lastStep[i]) = (turn + step * lastStep[i], lastSize + lastStep[i] * lastStep[i], step);
+                (turn, lastSize) = (turn + step * lastStep[i], lastSize + lastStep[i] * lastStep[i]);
+                lastStep[i] = step;
                 flux[i] += relaxation * step;
                 (change, total) = (change + Math.Abs(step), total + flux[i]);
             }

@@ -30,7 +30,8 @@ internal static class InverseDesign
                 double to = from + stride, next = Excess(to);
                 if (next * excess <= 0)
                 {
-                    return Scaled(start, adjustment, Brent.FindRoot(Excess, Math.Min(from, to), Math.Max(from, to), 1e-9, 200));
+                    double root = Brent.FindRoot(Excess, Math.Min(from, to), Math.Max(from, to), 1e-9, 200);
+                    return Scaled(start, adjustment, root);
                 }
 
                 (from, excess) = (to, next);
@@ -42,8 +43,8 @@ internal static class InverseDesign
             catch (InputException obstacle)
             {
                 string what = adjustment == Adjustment.Width ? "width" : "outlet pressure";
-                throw new InputException(Invariant(
-                    $"no {what} diverts a share of {share:G4}: the nearest is {share + excess:G4}, and beyond it {obstacle.Message}"));
+                throw new InputException(Invariant($"no {what} diverts a share of {share:G4}: ")
+                    + Invariant($"the nearest is {share + excess:G4}, and beyond it {obstacle.Message}"));
             }
         }
     }
@@ -52,8 +53,9 @@ internal static class InverseDesign
     {
         double factor = Math.Exp(logFactor);
         FilterParameters p = filter.Parameters;
+        Branch Widened(Branch branch) => branch with { Width = factor * branch.Width };
         return new(adjustment == Adjustment.OutletPressure ? p with { OutletPressure = factor * p.OutletPressure }
-            : p.BranchTable is { } table ? p with { BranchTable = [.. table.Select(b => b with { Width = factor * b.Width })] }
+            : p.BranchTable is { } table ? p with { BranchTable = [.. table.Select(Widened)] }
             : p with { Delta = factor * p.Delta });
     }
 }

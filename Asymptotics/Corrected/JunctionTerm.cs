@@ -12,27 +12,48 @@ namespace Ricochet.Asymptotics;
 /// <param name="Scale">The size that the term is known to have.</param>
 internal sealed record JunctionTerm(string Name, int Variables, int Degree, Func<Junction, double> Scale)
 {
-    /// <summary>The logarithm of the momentum that a mouth takes from the channel, over viscosity times floor speed.</summary>
+    /// <summary>The strength beyond which every series is constant.</summary>
+    private const double Strongest = 600;
+
+    /// <summary>The logarithm of a mouth's drag, over the size that <see cref="Junction.Stress"/> gives it.</summary>
     public static readonly JunctionTerm Drag = new("log_drag", 3, 3, _ => 1);
 
-    /// <summary>The losses of pressure. Beyond the fitted range, flare and openness are held at its edge.</summary>
+    /// <summary>
+    /// The losses of pressure. Those of creeping flow are linear in q and c, and are unchanged or reversed by a mirror.
+    /// Those of inertia are quadratic, and so leave that limit alone.
+    /// </summary>
     public static readonly (Cause Cause, JunctionTerm Term)[] Losses =
     [
-        (Cause.EndCorrection, new("end", 1, 2, j => 12 * j.Suction * j.Branch.Hole / j.Branch.Width)),
+        (Cause.EndCorrection, new("end", 1, 2, j => 12 * j.Suction / Math.Cos(j.Branch.Radians))),
         (Cause.Inertia, new("entrance", 2, 4, j => j.Suction * j.Suction / 2)),
-        (Cause.Inertia, new("short_branch", 3, 1, j => Math.Pow(Strength(j), 2) * Undeveloped(j))),
-        (Cause.Inertia, new("taper", 3, 3, j => 5 * Stress(j) * FittedRange.HeldFlaring(j))),
-        (Cause.CrossFlow, new("cross_flow", 3, 7, j => Stress(j) * j.CrossFlow)),
-        (Cause.CrossFlow, new("neighbours", 3, 1, j => Stress(j) * Strength(j) * Math.Pow(Math.Min(j.Openness, FittedRange.MostOpenness), 2))),
-        (Cause.Wake, new("wake", 3, 2, j => Stress(j) * j.Shortfall)),
+        (Cause.Inertia, new("short_branch", 3, 2, j => j.Strength * j.Strength * Undeveloped(j))),
+        (Cause.Inertia, new("taper", 3, 4, j => 5 * j.Stress * FittedRange.HeldFlaring(j))),
+        (Cause.CrossFlow, new("shear", 1, 2, j => j.Stress * j.CrossFlow * Math.Tan(j.Branch.Radians))),
+        (Cause.CrossFlow, new("cross_flow", 3, 7, j => j.Strength * j.CrossFlow)),
+        (Cause.CrossFlow, new("neighbours", 3, 1, j => j.Stress * j.Strength * Crowding(j))),
+        (Cause.Wake, new("wake", 3, 2, j => j.Stress * j.Shortfall)),
     ];
 
     public int Count { get; } = Chebyshev.Count(Variables, Degree);
 
+    /// <summary>The term at a junction. Its own coefficients are the first of those given.</summary>
+    public double Value(Junction junction, ReadOnlySpan<double> coefficients)
+    {
+        Span<double> basis = stackalloc double[Count];
+        Basis(junction, basis);
+        double sum = 0;
+        for (int k = 0; k < basis.Length; k++)
+        {
+            sum += coefficients[k] * basis[k];
+        }
+
+        return sum;
+    }
+
     /// <summary>What each of the term's coefficients multiplies.</summary>
     public void Basis(Junction junction, Span<double> basis)
     {
-        double angle = junction.Branch.Angle / Filter.SteepestAngle, strength = Strength(junction);
+        double angle = junction.Branch.Angle / Filter.SteepestAngle, strength = junction.Strength;
         double share = strength > 0 ? junction.Suction / strength : 1, scale = Scale(junction);
 
         // With no cross-flow a branch and its mirror image are alike, so the series is even in the angle.
@@ -46,14 +67,14 @@ internal sealed record JunctionTerm(string Name, int Variables, int Degree, Func
         }
     }
 
-    private static double Strength(Junction junction) => junction.Suction + 0.7 * junction.CrossFlow;
-
-    /// <summary>Stress over speed: constant while viscosity rules, and growing with the flow once inertia does.</summary>
-    private static double Stress(Junction junction) => 10 + Strength(junction);
-
-    /// <summary>What is left at the branch's end of the disturbance at its mouth, which decays over a length w q / 50.</summary>
+    /// <summary>What is left at the branch's end of the mouth's disturbance, which decays in q / 50 widths.</summary>
     private static double Undeveloped(Junction junction) => Math.Exp(-50 * junction.Slenderness / junction.Suction);
 
-    /// <summary>Maps Reynolds numbers from 0 to 300 onto [-1, 1], linearly at first and then as their logarithm.</summary>
-    private static double Compressed(double reynolds) => 2 * Math.Log(1 + Math.Min(reynolds, 300) / 4) / Math.Log(1 + 300.0 / 4) - 1;
+    /// <summary>The first effect of the width of the next holes. Beyond the fitted range it grows no more.</summary>
+    private static double Crowding(Junction junction) =>
+        Math.Pow(Math.Min(junction.Openness, FittedRange.MostOpenness), 2);
+
+    /// <summary>Maps Reynolds numbers onto [-1, 1], linearly at first and then as their logarithm.</summary>
+    private static double Compressed(double reynolds) =>
+        2 * Math.Log(1 + Math.Min(reynolds, Strongest) / 4) / Math.Log(1 + Strongest / 4) - 1;
 }

@@ -4,11 +4,11 @@ namespace Ricochet.Asymptotics;
 
 /// <summary>
 /// Potential flow along the channel into sinks of any strengths and positions. The speed along it is uniform over the
-/// inlet and the outlet, so the sinks have mirror images in both; their images in the roof sum to a hyperbolic cotangent.
+/// inlet and the outlet, so the sinks have mirror images in both. Their images in the roof sum to a coth.
 /// </summary>
 internal sealed class PotentialChannel
 {
-    /// <summary>Sinks further along the row than this, on either side, count only through the flux that they remove.</summary>
+    /// <summary>Sinks further along the row than this count only through the flux that they remove.</summary>
     private const int Reach = 32;
 
     private const int OutletPoints = 8;
@@ -27,7 +27,8 @@ internal sealed class PotentialChannel
         {
             // A unit sink at a distance d pulls at (coth(pi d / 2 gamma) - 1) / 2 gamma more than it does from afar.
             double x = Position(i);
-            double Pull(int other) => 1 / (height * (Math.Exp(Math.PI * Math.Abs(Position(other) - x) / height) - 1));
+            double Pull(int other) =>
+                1 / (height * (Math.Exp(Math.PI * Math.Abs(Position(other) - x) / height) - 1));
             for (int k = 0; k < Reach; k++)
             {
                 _nearField[2 * (Reach * i + k)] = -Pull(i - k - 1);
@@ -37,7 +38,8 @@ internal sealed class PotentialChannel
             for (int k = 0; k < OutletPoints; k++)
             {
                 double y = Math.PI * (k + 0.5) / OutletPoints;
-                double Across(double distance) => Math.Sin(y) / (height * (Math.Cosh(Math.PI * distance / height) - Math.Cos(y)));
+                double Across(double distance) =>
+                    Math.Sin(y) / (height * (Math.Cosh(Math.PI * distance / height) - Math.Cos(y)));
                 _outletField[OutletPoints * i + k] = Across(1 - x) + Across(1 + x);
             }
         }
@@ -67,7 +69,8 @@ internal sealed class PotentialChannel
             left -= flux[i];
             for (int k = 0; k < Reach; k++)
             {
-                speeds[i] += _nearField[2 * (Reach * i + k)] * row[Reach + i - k - 1] + _nearField[2 * (Reach * i + k) + 1] * row[Reach + i + k + 1];
+                speeds[i] += _nearField[2 * (Reach * i + k)] * row[Reach + i - k - 1]
+                    + _nearField[2 * (Reach * i + k) + 1] * row[Reach + i + k + 1];
             }
         }
 

@@ -56,10 +56,12 @@ internal sealed class CalibrateCommand : ToolCommand
         };
         var (checks, tables) = judges ? Judge(invocation, start, cases, document) : Fit(invocation, start, cases);
 
-        Artifact[] files = [.. tables.Select(table => Artifact.Text($"{Name}-{table.Name}.csv", table.ToCsv(provenance)))];
+        Artifact[] files =
+            [.. tables.Select(table => Artifact.Text($"{Name}-{table.Name}.csv", table.ToCsv(provenance)))];
         invocation.Output.Write(files);
         invocation.Print(CheckTable.Of(checks));
-        invocation.Print($"Wrote {string.Join(", ", files.Select(file => file.RelativePath))} to {invocation.Output.Root}");
+        invocation.Print(
+            $"Wrote {string.Join(", ", files.Select(file => file.RelativePath))} to {invocation.Output.Root}");
         bool passed = checks.All(check => check.Passed);
         document["passed"] = passed;
         document["checks"] = new JsonArray([.. checks.Select(check =>
@@ -71,12 +73,14 @@ internal sealed class CalibrateCommand : ToolCommand
     private static (IReadOnlyList<Check>, Table[]) Fit(Invocation invocation, int seed, int count)
     {
         var fit = Calibration.Run(seed, count, invocation.Context);
-        invocation.Print($"Fitted to {fit.Cases.Count(JunctionFit.IsUsable)} of {count} filters. "
-            + $"The solver failed on {fit.Cases.Count(one => one.Failure is not null)}, and the rest have flows that the theory does not model.");
+        int used = fit.Cases.Count(JunctionFit.IsUsable), failed = fit.Cases.Count(one => one.Failure is not null);
+        invocation.Print($"Fitted to {used} of {count} filters. The solver found no steady flow in {failed}, "
+            + $"and {count - used - failed} have reversed or separated flow in a branch.");
         return ([fit.AgainstHeldLaw()], [CalibrationTables.Law(fit.Law), CalibrationTables.Measurements(fit.Cases)]);
     }
 
-    private static (IReadOnlyList<Check>, Table[]) Judge(Invocation invocation, int seed, int count, JsonObject document)
+    private static (IReadOnlyList<Check>, Table[]) Judge(
+        Invocation invocation, int seed, int count, JsonObject document)
     {
         var judgement = Judgement.Run(seed, count, invocation.Context);
         invocation.Warn(judgement.Cases.Index()

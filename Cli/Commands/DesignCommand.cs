@@ -25,7 +25,9 @@ internal sealed class DesignCommand : CaseCommand
     private readonly Option<bool> confirm = new("--confirm") { Description = "Also solve the adjusted case" };
 
     public DesignCommand()
-        : base("design", "Find the outlet pressure or branch width that diverts a wanted share.", "design --share 1/3 --confirm")
+        : base(
+            "design", "Find the outlet pressure or branch width that diverts a wanted share.",
+            "design --share 1/3 --confirm")
     {
         Add(share);
         Add(adjust);
@@ -35,17 +37,20 @@ internal sealed class DesignCommand : CaseCommand
     public override ExitCode Run(Invocation invocation)
     {
         double wanted = ReadShare(invocation.EntryOf(share)!);
-        Adjustment adjustment =
-            invocation.EntryOf(adjust)?.Word("pressure", "width") == "width" ? Adjustment.Width : Adjustment.OutletPressure;
+        Adjustment adjustment = invocation.EntryOf(adjust)?.Word("pressure", "width") == "width"
+            ? Adjustment.Width
+            : Adjustment.OutletPressure;
         var design = Design.Of(wanted, ReadCase(invocation), adjustment);
         FilterCase adjusted = design.Case;
         invocation.Output.RequireWritable("design.json");
         invocation.Warn(design.Theory.Warnings);
         invocation.Print(Table.Of("design", "The corrected theory's answer.", design.Settings,
-            (FormattableString.Invariant($"to divert {wanted:G6}"), setting => setting.Key), ("value", setting => setting.Value)));
+            (FormattableString.Invariant($"to divert {wanted:G6}"), setting => setting.Key),
+            ("value", setting => setting.Value)));
 
-        ReferenceSolution? solution =
-            invocation.Value(confirm) ? ReferenceSolution.Solve(adjusted.Filter, adjusted.Settings, invocation.Context) : null;
+        ReferenceSolution? solution = invocation.Value(confirm)
+            ? ReferenceSolution.Solve(adjusted.Filter, adjusted.Settings, invocation.Context)
+            : null;
         Check? check = solution is null ? null : design.Confirmation(solution);
         JsonObject document = (solution is null ? CaseJson.Document(adjusted) : CaseJson.Document(adjusted, solution))
             .WithFluxes(adjusted.Filter, ("corrected_total_flux", design.Theory.TotalFlux));

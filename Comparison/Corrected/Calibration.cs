@@ -9,10 +9,10 @@ namespace Ricochet.Comparison;
 internal sealed record Calibration(IReadOnlyList<SampledCase> Cases, JunctionLaw Law)
 {
     public const int Seed = 1;
-    public const int Count = 600;
+    public const int Count = 1500;
 
-    /// <summary>The solver's bars are cautious and its fluxes extrapolated, so a loose accuracy serves the fit.</summary>
-    private const double Accuracy = 0.015;
+    /// <summary>Stops at three meshes, where most bars are far smaller. The fit weighs each flux by its bar.</summary>
+    private const double Accuracy = 0.05;
 
     public static Calibration Run(int seed, int count, RunContext context)
     {
@@ -22,7 +22,12 @@ internal sealed record Calibration(IReadOnlyList<SampledCase> Cases, JunctionLaw
     }
 
     /// <summary>Coefficients can trade against each other, so two laws are compared by what they predict.</summary>
-    public Check AgainstHeldLaw() => Check.Worst(new RandomFilters(Judgement.Seed).ForJudging(Judgement.Count).Select(filter =>
-        Check.Relative("reproduces-held-law", new CorrectedTheory(filter).TotalFlux, new CorrectedTheory(filter, Law).TotalFlux, 0.001)
-            with { Note = "the new law's total flux, at its worst over the judging sample", Source = "the law that the tool holds" }));
+    public Check AgainstHeldLaw() => Check.Worst(
+        from filter in new RandomFilters(Judgement.Seed).ForJudging(Judgement.Count)
+        let held = new CorrectedTheory(filter).TotalFlux
+        select Check.Relative("reproduces-held-law", held, new CorrectedTheory(filter, Law).TotalFlux, 0.001) with
+        {
+            Note = "the new law's total flux, at its worst over the judging sample",
+            Source = "the law that the tool holds",
+        });
 }

@@ -10,35 +10,44 @@ internal sealed record BudgetItem(Cause? Cause, double Flux);
 /// <summary>A solved filter beside the corrected theory.</summary>
 internal sealed record CorrectedComparison(ReferenceSolution Solution, CorrectedTheory Theory)
 {
-    /// <summary>The relative error in total flux within which the corrected theory should be in nine cases of ten.</summary>
+    /// <summary>The relative error in total flux that the corrected theory should meet in nine cases of ten.</summary>
     public const double UsualError = 0.005;
 
-    /// <summary>That within which it should always be, inside its range.</summary>
+    /// <summary>The one that it should always meet, inside its range.</summary>
     public const double WorstError = 0.015;
 
     public FluxGap Total => new(Solution.TotalFlux, Solution.TotalFluxUncertainty, Theory.TotalFlux);
 
     public IReadOnlyList<FluxGap> Branches =>
-        [.. Theory.BranchFlux.Select((flux, i) => new FluxGap(Solution.BranchFlux[i], Solution.BranchFluxUncertainty?[i], flux))];
+    [
+        .. Theory.BranchFlux.Select(
+            (flux, i) => new FluxGap(Solution.BranchFlux[i], Solution.BranchFluxUncertainty?[i], flux)),
+    ];
 
-    public static CorrectedComparison Of(ReferenceSolution solution) => new(solution, new CorrectedTheory(solution.Filter));
+    public static CorrectedComparison Of(ReferenceSolution solution) => new(solution, new(solution.Filter));
 
     /// <summary>Each cause in turn, and last what is left. They add up to the leading-order theory's gap.</summary>
     public IReadOnlyList<BudgetItem> Budget()
     {
-        BudgetItem[] causes = [.. Enum.GetValues<Cause>().Select(cause => new BudgetItem(cause, Theory.FluxLostTo(cause)))];
+        BudgetItem[] causes =
+            [.. Enum.GetValues<Cause>().Select(cause => new BudgetItem(cause, Theory.FluxLostTo(cause)))];
         double gap = new LeadingOrderTheory(Solution.Filter).TotalFlux - Solution.TotalFlux;
         return [.. causes, new(null, gap - causes.Sum(item => item.Flux))];
     }
 
-    /// <summary>The total flux and the worst branch. One fixed mesh has no known uncertainty, so it decides neither.</summary>
+    /// <summary>The total flux and the worst branch. One fixed mesh has no error bar, so it decides neither.</summary>
     public Check[] Checks(double tolerance) =>
     [
         Within("total-flux", Total, tolerance) with { Note = "the corrected theory's total flux" },
-        Check.Worst(Branches.Select((flux, i) =>
-            Within("worst-branch", flux, tolerance) with { Note = $"the corrected theory's flux down branch {i + 1}" })),
+        Check.Worst(Branches.Select((flux, i) => Within("worst-branch", flux, tolerance) with
+        {
+            Note = $"the corrected theory's flux down branch {i + 1}",
+        })),
     ];
 
     private static Check Within(string name, FluxGap flux, double tolerance) =>
-        Check.Relative(name, flux.Solver, flux.Theory, tolerance, flux.Uncertainty ?? double.PositiveInfinity) with { Source = "the solver" };
+        Check.Relative(name, flux.Solver, flux.Theory, tolerance, flux.Uncertainty ?? double.PositiveInfinity) with
+        {
+            Source = "the solver",
+        };
 }

@@ -15,14 +15,18 @@ internal sealed record Design(double Share, FilterCase Case, IReadOnlyList<(stri
     {
         Filter filter = InverseDesign.Diverting(share, start.Filter, adjustment);
         FilterParameters p = filter.Parameters;
+        double? pascals = p.OutletPressure * p.Device?.Pressure(filter.Epsilon);
+        double? metres = p.Delta * filter.Epsilon * p.Device?.Length;
         (string Key, double? Value)[] settings = adjustment == Adjustment.OutletPressure
-            ? [("outlet_pressure", p.OutletPressure), ("outlet_pressure_pa", p.OutletPressure * p.Device?.Pressure(filter.Epsilon))]
-            : p.BranchTable is null ? [("delta", p.Delta), ("branch_width_m", p.Delta * filter.Epsilon * p.Device?.Length)]
+            ? [("outlet_pressure", p.OutletPressure), ("outlet_pressure_pa", pascals)]
+            : p.BranchTable is null ? [("delta", p.Delta), ("branch_width_m", metres)]
             : [("width_factor", filter.Branches[0].Width / start.Filter.Branches[0].Width)];
-        return new(share, start with { Filter = filter }, [.. settings.Where(s => s.Value is not null).Select(s => (s.Key, s.Value!.Value))]);
+        return new(share, start with { Filter = filter },
+            [.. settings.Where(s => s.Value is not null).Select(s => (s.Key, s.Value!.Value))]);
     }
 
-    /// <summary>Whether the solver finds the wanted share too. One fixed mesh has no known uncertainty, and cannot say.</summary>
+    /// <summary>Whether the solver finds the wanted share too. One fixed mesh has no error bar, and cannot say.</summary>
     public Check Confirmation(ReferenceSolution solution) => Check.Relative(
-        "solver-confirms", Share, solution.TotalFlux, CorrectedComparison.UsualError, solution.TotalFluxUncertainty ?? double.PositiveInfinity);
+        "solver-confirms", Share, solution.TotalFlux, CorrectedComparison.UsualError,
+        solution.TotalFluxUncertainty ?? double.PositiveInfinity);
 }

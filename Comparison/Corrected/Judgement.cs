@@ -3,22 +3,25 @@ using Ricochet.Model;
 
 namespace Ricochet.Comparison;
 
-/// <summary>Both theories on one filter of the judging sample. The solver's flux is NaN where it found none.</summary>
+/// <summary>Both theories on one filter of the judging sample. The solver's flux is NaN if it found none.</summary>
 internal sealed record JudgedCase(Filter Filter, FluxGap LeadingOrder, FluxGap Corrected, string? Failure)
 {
     public static JudgedCase Of(SampledCase solved)
     {
-        FluxGap Gap(double theory) => new(solved.Failure is null ? solved.BranchFlux.Sum() : double.NaN, solved.TotalUncertainty, theory);
+        double flux = solved.Failure is null ? solved.BranchFlux.Sum() : double.NaN;
+        FluxGap Gap(double theory) => new(flux, solved.TotalUncertainty, theory);
         Filter filter = solved.Filter;
-        return new(filter, Gap(new LeadingOrderTheory(filter).TotalFlux), Gap(new CorrectedTheory(filter).TotalFlux), solved.Failure);
+        var (leading, corrected) = (new LeadingOrderTheory(filter), new CorrectedTheory(filter));
+        return new(filter, Gap(leading.TotalFlux), Gap(corrected.TotalFlux), solved.Failure);
     }
 
     /// <summary>The largest relative error of the corrected theory that the solver's uncertainty allows.</summary>
-    public double ErrorBound =>
-        Failure is null ? Math.Abs(Corrected.RelativeGap) + Corrected.RelativeUncertainty!.Value : double.PositiveInfinity;
+    public double ErrorBound => Failure is null
+        ? Math.Abs(Corrected.RelativeGap) + Corrected.RelativeUncertainty!.Value
+        : double.PositiveInfinity;
 }
 
-/// <summary>The corrected theory on filters that played no part in its fit. A case that was not solved counts against it.</summary>
+/// <summary>The corrected theory on filters that played no part in its fit. An unsolved one counts against it.</summary>
 internal sealed record Judgement(IReadOnlyList<JudgedCase> Cases)
 {
     public const int Seed = 3;
@@ -32,17 +35,22 @@ internal sealed record Judgement(IReadOnlyList<JudgedCase> Cases)
         WithinBound("all", CorrectedComparison.WorstError, 1),
     ];
 
-    public static Judgement Run(int seed, int count, RunContext context) =>
-        new([.. SampledCase.Solve([.. new RandomFilters(seed).ForJudging(count)], Accuracy, context).Select(JudgedCase.Of)]);
+    public static Judgement Run(int seed, int count, RunContext context)
+    {
+        Filter[] filters = [.. new RandomFilters(seed).ForJudging(count)];
+        return new([.. SampledCase.Solve(filters, Accuracy, context).Select(JudgedCase.Of)]);
+    }
 
     /// <summary>The least of the values that this share of them does not exceed.</summary>
     public static double Quantile(IEnumerable<double> values, double share) =>
-        values.Order().ToArray() is { Length: > 0 } sorted ? sorted[(int)Math.Ceiling(share * sorted.Length - 1e-9) - 1] : double.NaN;
+        values.Order().ToArray() is { Length: > 0 } sorted
+            ? sorted[(int)Math.Ceiling(share * sorted.Length - 1e-9) - 1]
+            : double.NaN;
 
     private Check WithinBound(string name, double bound, double share) =>
         Check.AtMost(name, bound, Quantile(Cases.Select(one => one.ErrorBound), share)) with
         {
-            Note = $"the corrected total flux's relative error plus the solver's uncertainty, in {100 * share:F0} % of the cases",
+            Note = $"the total flux's relative error plus the solver's uncertainty, in {100 * share:F0} % of the cases",
             Source = "the solver",
         };
 }

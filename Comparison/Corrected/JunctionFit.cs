@@ -4,83 +4,93 @@ using Ricochet.Asymptotics;
 namespace Ricochet.Comparison;
 
 /// <summary>
-/// Fits the junction law by least squares. With the solver's fluxes put into the theory, each mouth is left with a surplus
-/// of pressure that should vanish. It is linear in the coefficients of the losses, and Gauss-Newton steps find the drag's.
+/// Fits the junction law by least squares. With the solver's fluxes put into the theory, each mouth is left with a
+/// surplus of pressure that should vanish. It is linear in the losses' coefficients; Gauss-Newton finds the drag's.
 /// </summary>
 internal static class JunctionFit
 {
     private const int Steps = 8;
 
     /// <summary>Holds at zero any mixture of coefficients that no measurement decides.</summary>
-    private const double Ridge = 0.01;
+    private const double Ridge = 0.005;
 
     /// <summary>The relative uncertainty of a flux at which its weight starts to fall.</summary>
     private const double Doubtful = 0.005;
+
+    /// <summary>The relative misfit beyond which a mouth pulls on the fit no harder, so that no few rule it.</summary>
+    private const double Outlying = 0.001;
+
+    /// <summary>The step of the finite differences in the drag's coefficients.</summary>
+    private const double Nudge = 1e-5;
 
     public static JunctionLaw Of(IEnumerable<SampledCase> sample)
     {
         SampledCase[] cases = [.. sample.Where(IsUsable)];
         ChannelModel[] channels = [.. cases.Select(one => new ChannelModel(one.Filter))];
-        Junction[] Junctions(JunctionLaw law) => [.. cases.SelectMany((one, i) => channels[i].Junctions(one.BranchFlux, law))];
+        Junction[] Junctions(JunctionLaw law) =>
+            [.. cases.SelectMany((one, i) => channels[i].Junctions(one.BranchFlux, law))];
 
-        int drags = JunctionTerm.Drag.Count, losses = JunctionTerm.Losses.Sum(loss => loss.Term.Count);
-        Vector<double> coefficients = Vector<double>.Build.Dense(drags + losses);
-        JunctionLaw Law(Vector<double> all) => new(all.ToArray()[..drags], all.ToArray()[drags..]);
-        double[] trust = [.. cases.SelectMany(Trust)];
-        double[] weights = [.. Junctions(Law(coefficients)).Zip(trust, (junction, trusted) => trusted * Weight(junction))];
-        Vector<double> Surplus(JunctionLaw law) => Vector<double>.Build.DenseOfEnumerable(
-            Junctions(law).Select((junction, i) => weights[i] * law.Surplus(junction, stackalloc double[JunctionLaw.CauseCount])));
+        int count = JunctionLaw.Labels.Count;
+        var law = new JunctionLaw(new double[count]);
+        double[] scales =
+            [.. Junctions(law).Zip(cases.SelectMany(Trust), (junction, trust) => trust * Weight(junction))];
+        Vector<double> Surplus(JunctionLaw law) => CreateVector.DenseOfEnumerable(Junctions(law).Select(
+            (junction, i) => scales[i] * law.Surplus(junction, stackalloc double[JunctionLaw.CauseCount])));
 
         for (int step = 0; step < Steps; step++)
         {
-            const double Nudge = 1e-5;
-            Vector<double> surplus = Surplus(Law(coefficients));
-            Matrix<double> slopes = Matrix<double>.Build.Dense(weights.Length, drags + losses);
+            Vector<double> surplus = Surplus(law), coefficients = CreateVector.DenseOfArray(law.Coefficients);
+            Matrix<double> slopes = CreateMatrix.Dense<double>(scales.Length, count);
+            foreach (var (row, junction) in Junctions(law).Index())
+            {
+                slopes.SetRow(row, scales[row] * LossBasis(junction));
+            }
 
             // The drag acts partly through the losses, so it waits for their first fit.
-            for (int k = 0; step > 0 && k < drags; k++)
+            for (int k = 0; step > 0 && k < JunctionTerm.Drag.Count; k++)
             {
-                Vector<double> nudged = coefficients.Clone();
+                double[] nudged = [.. law.Coefficients];
                 nudged[k] += Nudge;
-                slopes.SetColumn(k, (surplus - Surplus(Law(nudged))) / Nudge);
+                slopes.SetColumn(k, (surplus - Surplus(new(nudged))) / Nudge);
             }
 
-            foreach (var (row, junction) in Junctions(Law(coefficients)).Index())
-            {
-                slopes.SetSubMatrix(row, drags, weights[row] * LossBasis(junction, losses));
-            }
-
-            Matrix<double> normal = slopes.TransposeThisAndMultiply(slopes) + Ridge * Ridge * Matrix<double>.Build.DenseIdentity(drags + losses);
-            coefficients += normal.Cholesky().Solve(slopes.TransposeThisAndMultiply(surplus) - Ridge * Ridge * coefficients);
+            // Huber's reweighting, once the misfits are small enough to tell the outliers by.
+            Matrix<double> weighted =
+                step < 3 ? slopes : slopes.MapIndexed((row, _, x) => x / double.Hypot(1, surplus[row] / Outlying));
+            Matrix<double> normal =
+                weighted.TransposeThisAndMultiply(slopes) + CreateMatrix.DenseDiagonal(count, Ridge * Ridge);
+            Vector<double> descent = weighted.TransposeThisAndMultiply(surplus) - Ridge * Ridge * coefficients;
+            law = new((coefficients + normal.Cholesky().Solve(descent)).ToArray());
         }
 
-        return Law(coefficients);
+        return law;
     }
 
     /// <summary>The law holds for flow down every branch that stays attached to its walls.</summary>
     public static bool IsUsable(SampledCase one) => one.Failure is null
-        && one.BranchFlux.Min() > 0
-        && new ChannelModel(one.Filter).Junctions(one.BranchFlux, JunctionLaw.Held)
-            .All(junction => junction.Suction * junction.Flare <= FittedRange.MostFlaring);
+        && one.BranchFlux.Zip(one.Filter.Branches, (flux, branch) => (Suction: flux * one.Filter.Reynolds, branch))
+            .All(at => at.Suction > 0 && at.Suction * Junction.FlareOf(at.branch) <= FittedRange.MostFlaring);
 
     /// <summary>The mouths of a long channel nearly repeat each other, and so count for less.</summary>
-    private static IEnumerable<double> Trust(SampledCase one) => one.BranchFlux.Zip(one.BranchUncertainty, (flux, uncertainty) =>
-        Math.Sqrt(4.0 / one.BranchFlux.Length) / double.Hypot(1, uncertainty / flux / Doubtful));
+    private static IEnumerable<double> Trust(SampledCase one) => one.BranchFlux.Zip(one.BranchUncertainty,
+        (flux, uncertainty) =>
+            Math.Pow(4.0 / one.BranchFlux.Length, 0.25) / double.Hypot(1, uncertainty / flux / Doubtful));
 
-    /// <summary>Turns a surplus into a relative error of flux. Mouths that draw little of a fast stream count for less.</summary>
+    /// <summary>Turns a surplus into a relative error of flux, softened where a fast stream passes by.</summary>
     private static double Weight(Junction junction) =>
         1 / (junction.Stiffness * double.Hypot(junction.Suction, (junction.CrossFlow + junction.Shortfall) / 8));
 
-    private static Matrix<double> LossBasis(Junction junction, int count)
+    /// <summary>What each coefficient multiplies in the losses, which is nothing for those of the drag.</summary>
+    private static Vector<double> LossBasis(Junction junction)
     {
-        double[] basis = new double[count];
-        int start = 0;
+        double[] basis = new double[JunctionLaw.Labels.Count];
+        int start = JunctionTerm.Drag.Count;
         foreach (var (_, term) in JunctionTerm.Losses)
         {
             term.Basis(junction, basis.AsSpan(start, term.Count));
             start += term.Count;
         }
 
-        return Matrix<double>.Build.Dense(1, count, basis);
+        return CreateVector.Dense(basis);
     }
 }

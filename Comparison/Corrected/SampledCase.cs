@@ -17,10 +17,10 @@ internal sealed record SampledCase(
         {
             try
             {
-                var solution = ReferenceSolution.Solve(
-                    item.Item, new SolverSettings { Accuracy = accuracy }, context.For($"case {item.Index + 1} of {filters.Count}"));
-                return new SampledCase(
-                    item.Item, [.. solution.BranchFlux], [.. solution.BranchFluxUncertainty!], solution.TotalFluxUncertainty!.Value);
+                RunContext progress = context.For($"case {item.Index + 1} of {filters.Count}");
+                var solution = ReferenceSolution.Solve(item.Item, new SolverSettings { Accuracy = accuracy }, progress);
+                return new SampledCase(item.Item, [.. solution.BranchFlux], [.. solution.BranchFluxUncertainty!],
+                    solution.TotalFluxUncertainty!.Value);
             }
             catch (ConvergenceException failure)
             {

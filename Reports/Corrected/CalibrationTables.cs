@@ -10,10 +10,8 @@ internal static class CalibrationTables
     /// <summary>The coefficients, in the form in which Asymptotics holds them.</summary>
     public static Table Law(JunctionLaw law) => Table.Of(
         "junction-law", "The fitted coefficients.",
-        JunctionTerm.Losses.Select(loss => loss.Term).Prepend(JunctionTerm.Drag)
-            .SelectMany(term => Enumerable.Range(0, term.Count).Select(index => (term.Name, Index: index)))
-            .Zip(law.DragCoefficients.Concat(law.LossCoefficients)),
-        ("term", row => row.First.Name),
+        JunctionLaw.Labels.Zip(law.Coefficients),
+        ("term", row => row.First.Term),
         ("index", row => row.First.Index),
         ("coefficient", row => Math.Round(row.Second, 9)));
 
@@ -42,10 +40,12 @@ internal static class CalibrationTables
             (key, one => value(one.Filter.Parameters));
         static (string, Func<JudgedCase, Cell>) Solved(string header, Func<JudgedCase, Cell> cell) =>
             (header, one => one.Failure is null ? cell(one) : "");
-        return Table.Of("cases", "The judging sample. A gap is the theory's total flux over the solver's, less one.", judgement.Cases,
+        return Table.Of("cases", "The judging sample. A gap is a theory's total flux over the solver's, less one.",
+            judgement.Cases,
             Input("branches", p => p.BranchCount), Input("reynolds", p => p.Reynolds),
-            Input("outlet_pressure", p => p.OutletPressure), Input("delta", p => p.Delta), Input("lambda", p => p.Lambda),
-            Input("gamma", p => p.Gamma), Input("angle", p => p.Angle), Input("taper", p => p.Taper),
+            Input("outlet_pressure", p => p.OutletPressure), Input("delta", p => p.Delta),
+            Input("lambda", p => p.Lambda), Input("gamma", p => p.Gamma), Input("angle", p => p.Angle),
+            ("keep", one => one.Filter.Parameters.Keep == Keep.Hole ? "hole" : "width"), Input("taper", p => p.Taper),
             Solved("total_flux", one => one.Corrected.Solver),
             Solved("uncertainty", one => Cell.Percent(one.Corrected.RelativeUncertainty)),
             Solved("leading_order_gap", one => Cell.Percent(one.LeadingOrder.RelativeGap, signed: true)),
@@ -65,7 +65,7 @@ internal static class CalibrationTables
             (header, row => Cell.Percent(Judgement.Quantile(row.Sizes, share)));
         (string, Func<(string Name, double[] Sizes), Cell>) Within(double bound) =>
             (FormattableString.Invariant($"within {100 * bound} %"), row => row.Sizes.Count(size => size <= bound));
-        return Table.Of("errors", $"The size of the relative error in total flux, over {solved.Length} solved cases.", rows,
+        return Table.Of("errors", $"The relative error in total flux, over {solved.Length} solved cases.", rows,
             ("error of", row => row.Name), Quantile("median", 0.5), Quantile("nine in ten", 0.9), Quantile("worst", 1),
             Within(CorrectedComparison.UsualError), Within(CorrectedComparison.WorstError));
     }

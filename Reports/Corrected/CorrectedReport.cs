@@ -9,15 +9,19 @@ internal static class CorrectedReport
 {
     public static Paragraph Headline(FluxGap total) => new(
         Invariant($"The corrected theory's, {total.Theory:G5}, is {Cell.Percent(Math.Abs(total.RelativeGap))} ")
-            + (total.Gap > 0 ? "above" : "below")
-            + (Math.Abs(total.Gap) <= total.Uncertainty ? " the solver's, which is within the solver's uncertainty." : " the solver's."),
+            + (total.Gap > 0 ? "above the solver's" : "below the solver's")
+            + (Math.Abs(total.Gap) <= total.Uncertainty ? ", which is within the solver's uncertainty." : "."),
         Tone.Note);
 
     public static Section Section(FilterComparison comparison) => new("The corrected theory",
     [
         Budget(comparison),
-        Table.Of("corrected-branch-flux", "The corrected theory's flux down each branch.", comparison.Corrected.Branches.Index(),
-            [("branch", row => row.Index + 1), .. ComparisonTables.GapColumns<(int Index, FluxGap Item)>(row => row.Item)]),
+        Table.Of("corrected-branch-flux", "The corrected theory's flux down each branch.",
+            comparison.Corrected.Branches.Index(),
+            [
+                ("branch", row => row.Index + 1),
+                .. ComparisonTables.GapColumns<(int Index, FluxGap Item)>(row => row.Item),
+            ]),
     ]);
 
     public static Table Budget(FilterComparison comparison)
@@ -29,8 +33,8 @@ internal static class CorrectedReport
             ("whole gap", total.Gap, true),
         ];
         return Table.Of("error-budget",
-            "The leading-order theory's gap in total flux, by cause. Each entry is the flux that the pressure lost to that "
-                + "cause would have driven; a negative one is a gain.",
+            "The leading-order theory's gap in total flux, by cause. Each entry is the flux that the pressure lost "
+                + "to that cause would have driven; a negative one is a gain.",
             rows,
             ("cause", row => row.Name),
             ("flux", row => Cell.Number(row.Flux, "0.00e0")),

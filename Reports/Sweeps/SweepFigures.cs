@@ -65,12 +65,13 @@ internal static class SweepFigures
     {
         Vec2[] pairs = [.. solved.Select(row => new Vec2(row.Result.TotalFlux!.Value, row.LeadingOrderFlux!.Value))];
         double least = pairs.Min(pair => Math.Min(pair.X, pair.Y)), most = pairs.Max(pair => Math.Max(pair.X, pair.Y));
-        return new Figure("theory-against-solver", "Each theory's total branch flux against the solver's, case by case.",
+        Vec2[] corrected = [.. solved.Select(row => new Vec2(row.Result.TotalFlux!.Value, row.CorrectedFlux!.Value))];
+        return new Figure("theory-against-solver",
+            "Each theory's total branch flux against the solver's, case by case.",
             new Plot("total branch flux, solver", "total branch flux, theory")
                 .Line("equal", [new(least, least), new(most, most)], Pen.Guide)
                 .Points("leading order", pairs, Pen.Theory)
-                .Points("corrected", solved.Select(row => new Vec2(row.Result.TotalFlux!.Value, row.CorrectedFlux!.Value)),
-                    Pen.Corrected));
+                .Points("corrected", corrected, Pen.Corrected));
     }
 
     /// <summary>At most so many items, evenly spread from the first to the last.</summary>

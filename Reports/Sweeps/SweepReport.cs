@@ -17,10 +17,8 @@ internal static class SweepReport
         Block cases = sweep.Rows.Count <= MostRowsShown
             ? Summary(sweep)
             : "The cases are too many to list here; sweep.csv has them all.";
-        Section results = new($"Varying {string.Join(", ", sweep.Keys)}", [.. ValidityMap.Of(sweep), .. SweepFigures.Of(sweep), cases])
-        {
-            Folder = "sweep",
-        };
+        Block[] blocks = [.. ValidityMap.Of(sweep), .. SweepFigures.Of(sweep), cases];
+        Section results = new($"Varying {string.Join(", ", sweep.Keys)}", blocks) { Folder = "sweep" };
         return new Report($"Sweep: {sweep.Name}", new Provenance(sweep.Name, "each case's own"), [verdict], [results]);
     }
 

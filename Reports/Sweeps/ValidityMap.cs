@@ -17,29 +17,31 @@ internal static class ValidityMap
         ("further", double.PositiveInfinity, new(0xD55E00, Marker: Marker.Cross)),
     ];
 
-    /// <summary>The map over the first two keys that vary in number, or none unless those two tell every case apart.</summary>
+    /// <summary>The map over the first two numeric keys that vary; none unless they tell every case apart.</summary>
     public static IEnumerable<Figure> Of(Sweep sweep)
     {
         double?[] Values(int key) => [.. sweep.Rows.Select(row => SweepReport.NumberIn(row.Values[key]))];
-        int[] keys = [.. Enumerable.Range(0, sweep.Keys.Count)
-            .Where(key => sweep.Keys[key] != "name" && Values(key).Distinct().ToArray() is [_, _, ..] all && !all.Contains(null))];
+        bool Varies(int key) => Values(key).Distinct().ToArray() is [_, _, ..] values && !values.Contains(null);
+        int[] keys = [.. Enumerable.Range(0, sweep.Keys.Count).Where(key => sweep.Keys[key] != "name" && Varies(key))];
         if (keys is not [var x, var y, ..] || sweep.Rows.Count > MostCases)
         {
             yield break;
         }
 
-        Vec2[] points = [.. Values(x).Zip(Values(y), (across, up) => new Vec2(across!.Value, up!.Value))];
+        Vec2[] points = [.. Values(x).Zip(Values(y), (a, b) => new Vec2(a!.Value, b!.Value))];
         if (points.Distinct().Count() < points.Length)
         {
             yield break;
         }
 
+        Axis across = AxisOf(sweep.Keys[x], points.Select(p => p.X));
+        Axis up = AxisOf(sweep.Keys[y], points.Select(p => p.Y));
         Plot Panel(string title, Func<SweepRow, double?> gap)
         {
-            int[] bands = [.. sweep.Rows.Select(row => Array.FindIndex(Bands, band => Math.Abs(gap(row) ?? double.NaN) <= band.Bound))];
+            int[] bands = [.. sweep.Rows.Select(gap).Select(BandOf)];
             Curve Band(int band, string label, Pen pen) =>
                 new(label, [.. points.Where((_, i) => bands[i] == band)], pen with { Dash = Dash.None });
-            return new Plot(AxisOf(sweep.Keys[x], points.Select(p => p.X)), AxisOf(sweep.Keys[y], points.Select(p => p.Y)), title)
+            return new Plot(across, up, title)
                 .With(Bands.Select((band, i) => Band(i, band.Label, band.Pen)))
                 .With(bands.Contains(-1) ? [Band(-1, "not solved", Pen.Guide with { Marker = Marker.Ring })] : []);
         }
@@ -50,6 +52,9 @@ internal static class ValidityMap
                 + $"The solver's uncertainty is {(doubt is null ? "unknown" : $"at most {Cell.Percent(doubt)}")}.",
             Panel("leading order", row => row.LeadingOrderGap), Panel("corrected", row => row.CorrectedGap));
     }
+
+    /// <summary>-1 for a case that was not solved.</summary>
+    private static int BandOf(double? gap) => Array.FindIndex(Bands, band => Math.Abs(gap ?? double.NaN) <= band.Bound);
 
     private static Axis AxisOf(string key, IEnumerable<double> values)
     {

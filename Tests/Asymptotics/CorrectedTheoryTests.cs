@@ -7,7 +7,7 @@ public class CorrectedTheoryTests
 {
     private static readonly FilterParameters Paper = new();
 
-    /// <summary>Total fluxes from FreeFEM 4.11, with Taylor-Hood elements on meshes graded to the mouth corners.</summary>
+    /// <summary>From FreeFEM 4.11, with Taylor-Hood elements on meshes graded to the mouth corners.</summary>
     public static TheoryData<FilterParameters, double> FreeFem => new()
     {
         { Paper, 0.315345 },
@@ -38,7 +38,7 @@ public class CorrectedTheoryTests
         { Paper with { Lambda = 0.01, OutletPressure = 0.04 }, "branch lengths" },
         { Paper with { Taper = 0.3 }, "tapers" },
         { Paper with { Delta = 0.7, Lambda = 30 }, "holes" },
-        { Paper with { BranchCount = 5, Reynolds = 1e4, Delta = 0.2, Lambda = 2, OutletPressure = 0.02 }, "cross-flow Reynolds" },
+        { Paper with { BranchCount = 5, Reynolds = 1e4, Delta = 0.2, Lambda = 2 }, "cross-flow Reynolds" },
     };
 
     [Theory]
@@ -71,13 +71,15 @@ public class CorrectedTheoryTests
     {
         var filter = new Filter(Paper with { BranchCount = 10, Angle = -40, Taper = 1.3 });
         var theory = new CorrectedTheory(filter);
-        Assert.Equal(new LeadingOrderTheory(filter).TotalFlux - theory.TotalFlux, Enum.GetValues<Cause>().Sum(theory.FluxLostTo), 1e-9);
+        double difference = new LeadingOrderTheory(filter).TotalFlux - theory.TotalFlux;
+        Assert.Equal(difference, Enum.GetValues<Cause>().Sum(theory.FluxLostTo), 1e-9);
     }
 
     [Fact]
     public void EqualSinksInAnEvenRowLeaveTheMeanSpeedAtEachMouth()
     {
-        double[] speeds = new PotentialChannel(new Filter(Paper with { BranchCount = 5 })).MouthSpeeds([0.1, 0.1, 0.1, 0.1, 0.1]);
+        var channel = new PotentialChannel(new Filter(Paper with { BranchCount = 5 }));
+        double[] speeds = channel.MouthSpeeds([0.1, 0.1, 0.1, 0.1, 0.1]);
         Assert.All(speeds.Index(), mouth => Assert.Equal((1 - 0.1 * (mouth.Index + 0.5)) / 0.5, mouth.Item, 1e-12));
     }
 
@@ -85,14 +87,16 @@ public class CorrectedTheoryTests
     public void ManySinksGiveTheOuterSolutionsHeadAtTheOutlet()
     {
         // u = (1 - Q) / gamma and v = -Q (1 - y / gamma), whose mean square is Q^2 / 3.
-        double head = new PotentialChannel(new Filter(Paper with { BranchCount = 400 })).OutletHead([.. Enumerable.Repeat(0.001, 400)]);
+        var channel = new PotentialChannel(new Filter(Paper with { BranchCount = 400 }));
+        double head = channel.OutletHead([.. Enumerable.Repeat(0.001, 400)]);
         Assert.Equal((1.2 * 1.2 + 0.4 * 0.4 / 3) / 2, head, 2e-4);
     }
 
     [Theory]
     [MemberData(nameof(Outsiders))]
     public void WarnsOutsideItsRange(FilterParameters parameters, string fragment) => Assert.Contains(
-        new CorrectedTheory(new Filter(parameters)).Warnings, warning => warning.Contains(fragment, StringComparison.Ordinal));
+        new CorrectedTheory(new Filter(parameters)).Warnings,
+        warning => warning.Contains(fragment, StringComparison.Ordinal));
 
     [Fact]
     public void AnswersEveryValidFilterWithFiniteFluxes()

@@ -20,22 +20,27 @@ public class CalibrationTests
     [Fact]
     public void TheTheoryHoldsForEachBranchOfAnUnevenSet()
     {
-        Branch[] table = [new(0.12, 0.012, 0.1, -35), new(0.3, 0.02, 0.2, 0, 0.8), new(0.45, 0.01, 0.08, 20, 1.3), new(0.8, 0.016, 0.15, 50)];
+        Branch[] table =
+        [
+            new(0.12, 0.012, 0.1, -35), new(0.3, 0.02, 0.2, 0, 0.8), new(0.45, 0.01, 0.08, 20, 1.3),
+            new(0.8, 0.016, 0.15, 50),
+        ];
         var filter = new Filter(new() { Reynolds = 500, OutletPressure = 1, BranchTable = table });
-        Assert.All(CorrectedComparison.Of(ReferenceSolution.Solve(filter)).Checks(0.005), check => Assert.True(check.Passed, $"{check}"));
+        Check[] checks = CorrectedComparison.Of(ReferenceSolution.Solve(filter)).Checks(0.005);
+        Assert.All(checks, check => Assert.True(check.Passed, $"{check}"));
     }
 
     [Fact]
     public void TheFitRecoversTheLawThatMadeItsData()
     {
-        JunctionLaw other = JunctionLaw.Held with { LossCoefficients = [.. JunctionLaw.Held.LossCoefficients.Select(c => 0.8 * c)] };
+        JunctionLaw other = new([.. JunctionLaw.Held.Coefficients.Select(coefficient => 0.8 * coefficient)]);
         JunctionLaw found = JunctionFit.Of(
-            from filter in new RandomFilters(Calibration.Seed).ForFitting(Calibration.Count)
+            from filter in new RandomFilters(Calibration.Seed).ForFitting(400)
             let flux = new CorrectedTheory(filter, other).BranchFlux
             select new SampledCase(filter, [.. flux], new double[flux.Count], 0));
 
-        Assert.All(Judged, filter =>
-            Assert.Equal(1, new CorrectedTheory(filter, found).TotalFlux / new CorrectedTheory(filter, other).TotalFlux, 5e-4));
+        Assert.All(Judged, filter => Assert.Equal(
+            1, new CorrectedTheory(filter, found).TotalFlux / new CorrectedTheory(filter, other).TotalFlux, 5e-4));
         Assert.False(new Calibration([], found).AgainstHeldLaw().Passed);
     }
 
@@ -46,7 +51,8 @@ public class CalibrationTests
     [InlineData(0.004, double.NaN, true, false)]
     public void AJudgementFailsOnEitherBoundOrOnAnUnsolvedCase(double usual, double worst, bool nineInTen, bool all)
     {
-        JudgedCase With(double error) => new(Judged[0], new(1, 0, 1), new(1, 1e-4, 1 + error), double.IsNaN(error) ? "no steady flow" : null);
+        JudgedCase With(double error) =>
+            new(Judged[0], new(1, 0, 1), new(1, 1e-4, 1 + error), double.IsNaN(error) ? "no steady flow" : null);
         var judgement = new Judgement([With(worst), .. Enumerable.Repeat(With(-usual), 9)]);
         Assert.Equal([nineInTen, all], judgement.Checks.Select(check => check.Passed));
     }
