@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
 using Ricochet.Cli;
+using Ricochet.Solver;
 
+HugePages.LeaveGap();
 using CancellationTokenSource interruption = new();
 using PosixSignalRegistration onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
 using PosixSignalRegistration onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);

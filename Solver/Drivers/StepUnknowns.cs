@@ -70,7 +70,7 @@ internal sealed class StepUnknowns
     /// <summary>The unknowns of every patch in turn.</summary>
     public int[] OfPatches()
     {
-        int[] unknowns = HugePages.Allocate<int>(_mesh.PatchCount * PerPatch);
+        int[] unknowns = new int[_mesh.PatchCount * PerPatch];
         for (int patch = 0; patch < _mesh.PatchCount; patch++)
         {
             ReadOnlySpan<int> nodes = _mesh.PatchNodes(patch);

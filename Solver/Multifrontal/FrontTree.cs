@@ -34,7 +34,7 @@ internal sealed class FrontTree
         PatchSize = patchUnknowns.Length / dissection.Patches.Length;
         Fronts = new Front[dissection.Parts.Length];
         _order = new int[count];
-        _places = HugePages.Allocate<int>(3 * patchUnknowns.Length);
+        _places = new int[3 * patchUnknowns.Length];
         MakeFronts(FindReaches());
     }
 
@@ -60,7 +60,7 @@ internal sealed class FrontTree
 
     private Reach[] FindReaches()
     {
-        Reach[] reaches = HugePages.Allocate<Reach>(Count);
+        Reach[] reaches = new Reach[Count];
         for (int leaf = Dissection.Patches.Length - 1; leaf >= 0; leaf--)
         {
             foreach (int unknown in PatchPlaces(Dissection.Patches[leaf]))

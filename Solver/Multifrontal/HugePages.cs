@@ -4,30 +4,54 @@ using System.Runtime.InteropServices;
 namespace Ricochet.Solver;
 
 /// <summary>
-/// Large arrays that Linux is asked to back with 2 MB pages. In a virtual machine, first touching the factors' memory
-/// 4 kB at a time can cost more than computing them.
+/// Asks Linux to back large arrays with 2 MB pages. In a virtual machine, first touching a solution's memory 4 kB at a
+/// time can take as long as all the arithmetic. Nothing but speed depends on any of this.
 /// </summary>
 internal static class HugePages
 {
+    private const int Megabyte = 1 << 20;
     private const int PageSize = 4096;
-    private const int HugePageSize = 2 << 20;
     private const int AdviseHugePages = 14;
 
-    /// <summary>An array of zeros.</summary>
-    public static T[] Allocate<T>(int length)
-        where T : unmanaged
+    /// <summary>Advises the pages of an array that has not been touched yet.</summary>
+    public static T Advised<T>(T array)
+        where T : class
     {
-        bool isHuge = OperatingSystem.IsLinux() && (long)length * Unsafe.SizeOf<T>() > HugePageSize;
-        T[] array = GC.AllocateArray<T>(length, pinned: isHuge);
-        if (isHuge)
+        if (OperatingSystem.IsLinux() && array is Array { Length: > 1 } items)
         {
-            nint start = Marshal.UnsafeAddrOfPinnedArrayElement(array, 0) & -PageSize;
-
-            // Only advice: where it is refused, the array is just as good.
-            _ = Advise(start, Marshal.UnsafeAddrOfPinnedArrayElement(array, length - 1) - start, AdviseHugePages);
+            GCHandle pin = GCHandle.Alloc(items, GCHandleType.Pinned);
+            nint start = pin.AddrOfPinnedObject() & -PageSize;
+            _ = Advise(start, Marshal.UnsafeAddrOfPinnedArrayElement(items, items.Length - 1) - start, AdviseHugePages);
+            pin.Free();
         }
 
         return array;
+    }
+
+    /// <summary>
+    /// Leaves an advised gap in the large-object heap, from which arrays of a megabyte or two will then come: those are
+    /// too small to be advised one by one. For the start of a process, since it collects garbage.
+    /// </summary>
+    public static void LeaveGap()
+    {
+        if (OperatingSystem.IsLinux() && GC.GetGCMemoryInfo().TotalAvailableMemoryBytes > 2000L * Megabyte)
+        {
+            AllocateAndDrop();
+            GC.Collect();
+        }
+    }
+
+    /// <summary>
+    /// The collector gives back an empty region, so a bookend stays in the gap's. Regions are multiples of 32 MB: the
+    /// filler leaves the first no room for the bookend, and the gap leaves its own enough. None of them is touched.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void AllocateAndDrop()
+    {
+        byte[] filler = new byte[31 * Megabyte], gap = Advised(new byte[(512 + 8) * Megabyte]);
+        _ = GCHandle.Alloc(new byte[2 * Megabyte], GCHandleType.Pinned);
+        GC.KeepAlive(filler);
+        GC.KeepAlive(gap);
     }
 
     [DllImport("libc", EntryPoint = "madvise")]

@@ -37,8 +37,8 @@ internal sealed class MultifrontalLU
 
         // Arrays of registers, as a factor may have more entries than an array can have elements.
         int registers = (int)(length / Vector256<float>.Count) + 1;
-        _lower = HugePages.Allocate<Vector256<float>>(registers);
-        _upper = HugePages.Allocate<Vector256<float>>(registers);
+        _lower = HugePages.Advised(new Vector256<float>[registers]);
+        _upper = HugePages.Advised(new Vector256<float>[registers]);
         _inversePivots = new double[tree.Count];
     }
 

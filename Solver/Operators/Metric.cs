@@ -28,7 +28,7 @@ internal sealed class Metric
     public Metric(Mesh mesh)
     {
         _mesh = mesh;
-        _weights = HugePages.Allocate<NodeWeight>(mesh.PatchCount * Patch.Nodes);
+        _weights = new NodeWeight[mesh.PatchCount * Patch.Nodes];
         Span<Vec2> alongXi = stackalloc Vec2[Patch.Nodes], alongEta = stackalloc Vec2[Patch.Nodes];
         for (int patch = 0; patch < mesh.PatchCount; patch++)
         {
