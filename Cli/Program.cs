@@ -1,8 +1,7 @@
 using System.Runtime.InteropServices;
 using Ricochet.Cli;
-using Ricochet.Solver;
 
-HugePages.LeaveGap();
+Startup.Prepare(args);
 using CancellationTokenSource interruption = new();
 using PosixSignalRegistration onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
 using PosixSignalRegistration onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);

@@ -11,6 +11,7 @@ internal sealed class BlockLayout
     private readonly int[] _corners;
     private readonly int[] _edges;
     private readonly int[] _neighbours;
+    private readonly Lazy<BlockTree> _tree;
 
     public BlockLayout(IEnumerable<Block> blocks)
     {
@@ -20,9 +21,12 @@ internal sealed class BlockLayout
         _neighbours = new int[4 * Blocks.Count];
         NumberCorners();
         NumberEdges();
+        _tree = new Lazy<BlockTree>(() => BlockTree.Of(this));
     }
 
     public IReadOnlyList<Block> Blocks { get; }
+
+    public BlockTree Tree => _tree.Value;
 
     public int CornerCount { get; private set; }
 

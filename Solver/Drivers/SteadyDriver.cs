@@ -26,10 +26,9 @@ internal sealed class SteadyDriver
 
     private SteadyDriver(FlowProblem problem, Flow? start)
     {
-        _operators = new Operators(problem);
-        var dissection = new Dissection(problem.Mesh);
-        _state = StartingState.From(start, _operators, dissection);
-        _step = new ProjectedStep(_operators, dissection);
+        (_operators, Dissection dissection) = Both.Of(() => new Operators(problem), () => new Dissection(problem.Mesh));
+        (_step, _state) = Both.Of(
+            () => new ProjectedStep(_operators, dissection), () => StartingState.From(start, _operators, dissection));
         _change = new FlowState(problem.Mesh);
         _speed = _operators.Metric.Norm(_state.Flux);
     }

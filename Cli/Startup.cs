@@ -1,0 +1,24 @@
+using Ricochet.Comparison;
+using Ricochet.Model;
+using Ricochet.Solver;
+
+namespace Ricochet.Cli;
+
+/// <summary>Readies a new process for the solver. Only speed depends on it.</summary>
+internal static class Startup
+{
+    public static void Prepare(string[] arguments)
+    {
+        if (arguments is [] or ["predict" or "init" or ['-', ..], ..])
+        {
+            return;
+        }
+
+        HugePages.LeaveGap();
+
+        // The vector kernels are compiled for the processor at hand, on first use. While this thread reads the case and
+        // meshes it, another gets that done by solving the smallest filter there is.
+        Task.Run(() => ReferenceSolution.Solve(
+            new Filter(new FilterParameters { BranchCount = 1, Reynolds = 1 }), new SolverSettings { Level = 1 }));
+    }
+}

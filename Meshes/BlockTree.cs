@@ -1,0 +1,99 @@
+namespace Ricochet.Meshes;
+
+/// <summary>
+/// A region of a layout: one block, or two regions side by side. Regions are joined shortest resulting border first,
+/// so that every region in the tree has a short border.
+/// </summary>
+internal sealed class BlockTree
+{
+    /// <summary>For each block side on the border, a region beyond it.</summary>
+    private readonly List<BlockTree> _border = [];
+
+    private readonly int _size;
+    private BlockTree? _parent;
+
+    private BlockTree(int block) => (Block, _size) = (block, 1);
+
+    private BlockTree(BlockTree first, BlockTree second)
+    {
+        (Block, First, Second, _size) = (-1, first, second, first._size + second._size);
+        first._parent = second._parent = this;
+        _border.AddRange(first._border);
+        _border.AddRange(second._border);
+        _border.RemoveAll(beyond => beyond.Whole == this);
+    }
+
+    /// <summary>The block, if the region is a single one.</summary>
+    public int Block { get; }
+
+    public BlockTree? First { get; }
+
+    public BlockTree? Second { get; }
+
+    /// <summary>The largest region so far that holds this one.</summary>
+    private BlockTree Whole => _parent?.Whole ?? this;
+
+    public static BlockTree Of(BlockLayout layout)
+    {
+        var blocks = new BlockTree[layout.Blocks.Count];
+        var candidates = new PriorityQueue<Candidate, Candidate>();
+        int serial = 0;
+        void Offer(BlockTree a, BlockTree b)
+        {
+            int border = a._border.Count + b._border.Count;
+            foreach (BlockTree beyond in a._border)
+            {
+                border -= beyond.Whole == b ? 2 : 0;
+            }
+
+            var candidate = new Candidate(a, b, border, serial++);
+            candidates.Enqueue(candidate, candidate);
+        }
+
+        for (int block = 0; block < blocks.Length; block++)
+        {
+            blocks[block] = new BlockTree(block);
+        }
+
+        for (int block = blocks.Length - 1; block >= 0; block--)
+        {
+            for (Side side = Side.South; side <= Side.West; side++)
+            {
+                if (layout.Neighbour(block, side) is >= 0 and int neighbour)
+                {
+                    blocks[block]._border.Add(blocks[neighbour]);
+                }
+            }
+
+            foreach (BlockTree later in blocks[block]._border.FindAll(other => other.Block > block))
+            {
+                Offer(blocks[block], later);
+            }
+        }
+
+        while (candidates.TryDequeue(out Candidate? best, out _))
+        {
+            if (best.First._parent is null && best.Second._parent is null)
+            {
+                var union = new BlockTree(best.First, best.Second);
+                foreach (BlockTree neighbour in union._border.Select(beyond => beyond.Whole).Distinct())
+                {
+                    Offer(union, neighbour);
+                }
+            }
+        }
+
+        return blocks[0].Whole;
+    }
+
+    /// <summary>Among equal borders the smaller union goes first, which keeps a long channel's tree balanced.</summary>
+    private sealed record Candidate(BlockTree First, BlockTree Second, int Border, int Serial) : IComparable<Candidate>
+    {
+        private readonly int _size = First._size + Second._size;
+
+        public int CompareTo(Candidate? other) =>
+            Border != other!.Border ? Border - other.Border
+            : _size != other._size ? _size - other._size
+            : Serial - other.Serial;
+    }
+}
