@@ -16,6 +16,9 @@ internal sealed record Block(Func<double, double, Vec2> Map, Spacing Xi, Spacing
 
     public Boundary? West { get; init; }
 
+    /// <summary>Whether it is all or part of a wedge, with the tip to its west.</summary>
+    public bool IsWedge { get; private init; }
+
     public Boundary? Label(Side side) => side switch
     {
         Side.South => South,
@@ -36,8 +39,10 @@ internal sealed record Block(Func<double, double, Vec2> Map, Spacing Xi, Spacing
         {
             for (int i = 0; i < alongXi; i++)
             {
-                yield return new Block(Map, columns[i], rows[j])
+                yield return this with
                 {
+                    Xi = columns[i],
+                    Eta = rows[j],
                     South = j == 0 ? South : null,
                     East = i == alongXi - 1 ? East : null,
                     North = j == alongEta - 1 ? North : null,
@@ -62,10 +67,12 @@ internal sealed record Block(Func<double, double, Vec2> Map, Spacing Xi, Spacing
 
         double xi0 = Xi.From, xi1 = Xi.To, eta0 = Eta.From, eta1 = Eta.To;
         Vec2 Towards(double xi, double eta, double r) => Map(xi0 + r * (xi - xi0), eta0 + r * (eta - eta0));
+        Block Wedge(Func<double, double, Vec2> map, Spacing round) =>
+            new(map, radial, round) { West = Boundary.Wall, IsWedge = true };
         return
         [
-            new((r, eta) => Towards(xi1, eta, r), radial, Eta) { South = South, East = East, West = Boundary.Wall },
-            new((r, xi) => Towards(xi, eta1, r), radial, Xi.Reversed()) { East = North, North = West, West = Boundary.Wall },
+            Wedge((r, eta) => Towards(xi1, eta, r), Eta) with { South = South, East = East },
+            Wedge((r, xi) => Towards(xi, eta1, r), Xi.Reversed()) with { East = North, North = West },
         ];
     }
 

@@ -55,6 +55,8 @@ internal sealed class Mesh
 
     public int PatchAt(int block, int column, int row) => (block * Level + row) * Level + column;
 
+    public int BlockOf(int patch) => patch / (Level * Level);
+
     /// <summary>The node where a block's i-th xi line and j-th eta line cross.</summary>
     public int NodeAt(int block, int i, int j)
     {

@@ -35,8 +35,8 @@ internal sealed record MeshQuality(
         return new MeshQuality(mesh.CellCount, least, most, aspect, shortest, longest);
     }
 
-    /// <summary>A cell is unfolded when its boundary turns left at every corner.</summary>
-    public static void RequireUnfolded(Mesh mesh)
+    /// <summary>A corner of a cell whose boundary does not turn left all the way round, or null if there is none.</summary>
+    public static Vec2? FindFold(Mesh mesh)
     {
         for (int patch = 0; patch < mesh.PatchCount; patch++)
         {
@@ -49,10 +49,11 @@ internal sealed record MeshQuality(
                 if (!((b - a).Cross(c - b) > 0 && (c - b).Cross(d - c) > 0
                     && (d - c).Cross(a - d) >= 0 && (a - d).Cross(b - a) >= 0))
                 {
-                    int branch = mesh.BoundarySides.Count(side => side.Label.Kind == BoundaryKind.BranchEnd && side.Patch < patch);
-                    throw new InputException($"branch {branch}: the mesh folds at {a}; reduce its angle, taper or mouth_radius");
+                    return a;
                 }
             }
         }
+
+        return null;
     }
 }

@@ -27,7 +27,7 @@ internal sealed class FilterProblem(Filter filter)
         var plug = new Vec2(1 / filter.Height, 0);
         BoundaryCondition inlet = slips ? new Shearless(_ => plug) : new Velocity(_ => plug);
         var outlet = new Opening(OutletHead, IsMean: filter.Parameters.Outlet == Outlet.Mean);
-        return new FlowProblem(FilterMesh.Build(Layout, level), 1 / filter.Reynolds, label => label.Kind switch
+        return new FlowProblem(FilterMesh.Build(filter, Layout, level), 1 / filter.Reynolds, label => label.Kind switch
         {
             BoundaryKind.Inlet => inlet,
             BoundaryKind.Outlet => outlet,
@@ -38,10 +38,20 @@ internal sealed class FilterProblem(Filter filter)
     }
 
     /// <summary>What to try when no steady flow was found.</summary>
-    public string Advice => filter.Branches.Sum(GuessedFlux) > 0.65
-        ? "The branches would take most of the flow, which needs backflow at a uniform-pressure outlet: lower outlet_pressure"
-            + (filter.Parameters.Outlet == Outlet.Uniform ? ", or try outlet = \"mean\"" : "")
-        : "There may be no steady flow at this Reynolds number: lower reynolds or delta";
+    public string Advice
+    {
+        get
+        {
+            // The suction speed is the total flux, and the stream's is 1 / gamma.
+            double flux = filter.Branches.Sum(GuessedFlux);
+            string otherOutlet = filter.Parameters.Outlet == Outlet.Uniform ? ", or try outlet = \"mean\"" : "";
+            return flux > 0.65
+                ? $"The branches would take most of the flow, and draw some back in at the outlet: lower outlet_pressure{otherOutlet}"
+                : flux * filter.Height > 1.5
+                ? $"The suction is faster than the stream, and would draw fluid back in at the outlet: lower gamma{otherOutlet}"
+                : "There may be no steady flow at this Reynolds number: lower reynolds or delta";
+        }
+    }
 
     /// <summary>Where the iterations start, and no more: head = Poiseuille's drop + about one speed squared at the mouth.</summary>
     private double GuessedFlux(Branch branch)

@@ -15,13 +15,17 @@ internal sealed record FluxEstimate(double Value, double Uncertainty, double Rea
     /// <summary>The order of the scheme where the flow is smooth.</summary>
     private const double SmoothOrder = 4;
 
+    /// <summary>A mesh that is out by more than this share is too coarse to show an order.</summary>
+    private const double LargestStep = 0.03;
+
     /// <summary>Roache's factor of safety where no order has been observed.</summary>
     private const double Doubt = 3;
 
     /// <summary>
     /// The error is a sum of terms of several orders and either sign, so one step can be small by accident, and an
     /// observed order high. The bar therefore never trusts an order above the slowest, and is the larger of what each
-    /// of the two steps implies. Without steady, one-way convergence nothing is extrapolated and the bar is widened.
+    /// of the two steps implies. Without one-way convergence at an order that the scheme can have, nothing is
+    /// extrapolated and the bar is widened.
     /// </summary>
     public static FluxEstimate Of(MeshValue coarse, MeshValue medium, MeshValue fine)
     {
@@ -30,12 +34,13 @@ internal sealed record FluxEstimate(double Value, double Uncertainty, double Rea
         double Remaining(double order) => Math.Abs(GridConvergence.Richardson(medium, fine, order) - fine.Value);
         double fromFirstStep = Math.Abs(GridConvergence.Richardson(coarse, medium, CornerOrder) - medium.Value)
             * Math.Pow(fine.Spacing / medium.Spacing, CornerOrder);
-        if (convergence is not { Trend: Trend.Monotone, Order: >= 1 })
+        bool isResolved = Math.Abs(medium.Value - coarse.Value) <= LargestStep * Math.Abs(fine.Value);
+        if (!isResolved || convergence is not { Trend: Trend.Monotone, Order: >= 1 and <= SmoothOrder })
         {
             return new FluxEstimate(fine.Value, Doubt * Math.Max(Remaining(order: 1), fromFirstStep));
         }
 
-        double limit = GridConvergence.Richardson(medium, fine, Math.Min(convergence.Order, SmoothOrder));
+        double limit = GridConvergence.Richardson(medium, fine, convergence.Order);
         double error = Math.Max(Remaining(Math.Min(convergence.Order, SlowestOrder)), fromFirstStep);
         return new FluxEstimate(limit, GridConvergence.SafetyFactor * error, (limit - fine.Value) / lastStep);
     }

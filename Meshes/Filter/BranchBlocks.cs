@@ -16,12 +16,7 @@ internal static class BranchBlocks
     {
         BranchOutline outline = mouth.Outline;
         Branch branch = outline.Branch;
-        double throat = outline.EntranceDepth + Math.Min(1.5 * branch.Width, branch.Length - outline.EntranceDepth);
-        if (branch.Length - throat < branch.Width / 2)
-        {
-            throat = branch.Length;
-        }
-
+        double throat = Throat(outline);
         var upstream = new WallPath(outline, outline.Upstream);
         var downstream = new WallPath(outline, outline.Downstream);
         List<double> left = upstream.Stations(throat, corners.Size), right = downstream.Stations(throat, corners.Size);
@@ -67,10 +62,24 @@ internal static class BranchBlocks
         return blocks;
     }
 
-    /// <summary>Below the throat: rows that lengthen as the flow develops, and follow any change of width.</summary>
-    private static IEnumerable<Spacing> Stem(BranchOutline outline, double throat)
+    /// <summary>Whether the walls close in so fast that the singular corners of the end matter.</summary>
+    private static bool IsNozzle(Branch branch) => (1 - branch.Taper) * branch.Width > 0.04 * branch.Length;
+
+    /// <summary>The depth at which the rungs have become square to the centreline.</summary>
+    private static double Throat(BranchOutline outline)
     {
         Branch branch = outline.Branch;
+        double straight = branch.Length - outline.EntranceDepth;
+        return IsNozzle(branch) ? outline.EntranceDepth + Math.Min(1.5 * branch.Width, straight / 2)
+            : straight < 2 * branch.Width ? branch.Length
+            : outline.EntranceDepth + 1.5 * branch.Width;
+    }
+
+    /// <summary>Below the throat: rows that lengthen as the flow develops, and follow any change of width.</summary>
+    private static List<Spacing> Stem(BranchOutline outline, double throat)
+    {
+        Branch branch = outline.Branch;
+        List<Spacing> rows = [];
         double WidthAt(double depth) => 1 + (branch.Taper - 1) * depth / branch.Length;
         for (double from = throat, growth = 4; from < branch.Length; growth *= growth)
         {
@@ -80,13 +89,13 @@ internal static class BranchBlocks
             Spacing spacing = parts == 1
                 ? Spacing.Geometric(from, to, focus)
                 : Spacing.Geometric(from, to, branch.Length / (1 - branch.Taper));
-            foreach (Spacing part in spacing.Split(parts))
-            {
-                yield return part;
-            }
-
+            rows.AddRange(spacing.Split(parts));
             from = to;
         }
+
+        return IsNozzle(branch)
+            ? [.. rows[..^1], .. Grading.Towards(rows[^1].From, branch.Length, branch.Taper * branch.Width / 4)]
+            : rows;
     }
 
     /// <summary>The first interval is left alone: it matches the channel's blocks round the corner.</summary>

@@ -5,7 +5,7 @@ namespace Ricochet.Meshes;
 /// <summary>The main channel as columns that stand on the floor, the lips and the mouths, all cut by the same rows.</summary>
 internal sealed class ChannelBlocks(Filter filter, Corners corners)
 {
-    private readonly Spacing[] _rows = Rows(filter, corners.Size);
+    private readonly Spacing[] _rows = Rows(filter, corners);
 
     /// <summary>A fraction of the thickness sqrt(x / (U Re)) that a boundary layer reaches at the outlet.</summary>
     public static double BoundaryLayerSize(Filter filter) =>
@@ -45,7 +45,7 @@ internal sealed class ChannelBlocks(Filter filter, Corners corners)
         return blocks;
     }
 
-    private static Spacing[] Rows(Filter filter, double cornerSize)
+    private static Spacing[] Rows(Filter filter, Corners corners)
     {
         double height = filter.Height;
         bool slips = filter.Parameters.Walls == Walls.Slip;
@@ -53,8 +53,8 @@ internal sealed class ChannelBlocks(Filter filter, Corners corners)
 
         // Rows grow faster above the sinks' ripples, which decay as exp(-2 pi y / spacing), and faster again above the
         // layer of vorticity that the mouths shed.
-        double ripples = Math.Max(filter.Epsilon / 2, 2 * cornerSize);
-        Spacing[] lower = Grading.Away(0, 2 * ripples < top ? ripples : top, cornerSize);
+        double ripples = Math.Max(filter.Epsilon / 2, 2 * corners.Size);
+        Spacing[] lower = Grading.Away(0, 2 * ripples < top ? ripples : top, corners.Size, corners.Growth);
         double layer = 2 * BoundaryLayerSize(filter);
         if (2 * ripples < layer)
         {

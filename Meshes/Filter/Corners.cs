@@ -5,7 +5,8 @@ namespace Ricochet.Meshes;
 /// <summary>How the corners of the mouths are resolved: all alike, because they share the channel's lowest row.</summary>
 /// <param name="Size">The size of the blocks that touch a corner.</param>
 /// <param name="Rings">How many blocks deep the wedges that replace them are.</param>
-internal sealed record Corners(double Size, int Rings)
+/// <param name="Growth">The most by which the distance from a corner grows across one of the channel's blocks.</param>
+internal sealed record Corners(double Size, int Rings, double Growth)
 {
     public static Corners Of(Filter filter, Mouth[] mouths)
     {
@@ -16,12 +17,18 @@ internal sealed record Corners(double Size, int Rings)
             floorStart = mouth.Outline.Downstream.LipStart.X;
         }
 
-        // The mouth's share of a branch's resistance, and so the corners' share of the error, goes as width / length.
-        bool cornersMatter = mouths[0].IsSharp && filter.Branches.Any(branch => branch.Length < 90 * branch.Width);
+        size = Math.Min(size, 1 - floorStart);
 
-        // A cross-flow that is fast on the scale of a mouth leaves thin layers at the corners.
-        double crossFlow = filter.Branches.Max(branch => branch.Hole) * filter.Reynolds / filter.Height;
-        int rings = crossFlow > 60 ? 6 : crossFlow > 25 ? 4 : cornersMatter ? 3 : 2;
-        return new Corners(Math.Min(size, 1 - floorStart), rings);
+        // A cross-flow that is fast on the scale of a mouth, or of its lips, leaves thin layers at the corners.
+        double scale = mouths[0].IsSharp ? filter.Branches.Max(branch => branch.Hole) : 2 * size;
+        double crossFlow = scale * filter.Reynolds / filter.Height;
+        if (crossFlow > 25)
+        {
+            return new Corners(size, crossFlow > 60 ? 6 : 4, Grading.Growth);
+        }
+
+        // The mouth's share of a branch's resistance, and so the corners' share of the error, goes as width / length.
+        bool isSlender = filter.Branches.All(branch => branch.Length >= 90 * branch.Width);
+        return isSlender ? new Corners(size, 2, Growth: 10) : new Corners(size, mouths[0].IsSharp ? 3 : 2, Grading.Growth);
     }
 }

@@ -8,16 +8,22 @@ internal static class FilterMesh
     public const int MostCells = 30_000_000;
 
     /// <exception cref="InputException">The mesh would be too large, or a cell folds.</exception>
-    public static Mesh Build(Filter filter, int level) => Build(Layout(filter), level);
+    public static Mesh Build(Filter filter, int level) => Build(filter, Layout(filter), level);
 
     /// <exception cref="InputException">The mesh would be too large, or a cell folds.</exception>
-    public static Mesh Build(BlockLayout layout, int level)
+    public static Mesh Build(Filter filter, BlockLayout layout, int level)
     {
         long cells = layout.CellCount(level);
         InputException.Require(
             "level", level, cells <= MostCells, $"lower, or the branches fewer: it needs {cells:N0} cells, and the limit is {MostCells:N0}");
         var mesh = new Mesh(layout, level);
-        MeshQuality.RequireUnfolded(mesh);
+        if (MeshQuality.FindFold(mesh) is { } fold)
+        {
+            int nearest = filter.Branches.Index().MinBy(pair => Math.Abs(pair.Item.Position - fold.X)).Index;
+            throw new InputException(
+                $"branch {nearest + 1}: the mesh folds at {fold}; reduce its angle, taper or mouth_radius");
+        }
+
         return mesh;
     }
 
@@ -39,7 +45,7 @@ internal static class FilterMesh
             bool isLast = i == mouths.Length - 1;
             Spacing[] columns = isLast
                 ? Grading.Away(from, 1, size)
-                : Grading.Between(from, mouths[i + 1].Outline.Upstream.LipStart.X, size, size);
+                : Grading.Between(from, mouths[i + 1].Outline.Upstream.LipStart.X, size, size, corners.Growth);
             AddFloor(columns, afterMouth: true, beforeMouth: !isLast);
         }
 

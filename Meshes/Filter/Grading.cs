@@ -3,8 +3,8 @@ namespace Ricochet.Meshes;
 /// <summary>How the blocks of a filter's mesh shrink towards the corners of its mouths.</summary>
 internal static class Grading
 {
-    /// <summary>The most by which the distance from a corner may grow across one block.</summary>
-    private const double Growth = 4;
+    /// <summary>The most by which the distance from a corner usually grows across one block.</summary>
+    public const double Growth = 4;
 
     /// <summary>
     /// Near a corner psi grows as r^(1 + a), with a from 1/4 to 1/2, and innermost cells of size r leave an error of
@@ -17,7 +17,7 @@ internal static class Grading
         block.Fan(corner, Radial).SelectMany(wedge => wedge.Split(rings, 1));
 
     /// <summary>One even interval of the given size at <paramref name="from"/>, then ever longer ones.</summary>
-    public static Spacing[] Away(double from, double to, double size)
+    public static Spacing[] Away(double from, double to, double size, double growth = Growth)
     {
         if (Math.Abs(to - from) < 1.5 * size)
         {
@@ -25,19 +25,19 @@ internal static class Grading
         }
 
         double near = from + Math.CopySign(size, to - from);
-        return [Spacing.Even(from, near), .. Growing(near, to, from, Growth)];
+        return [Spacing.Even(from, near), .. Growing(near, to, from, growth)];
     }
 
     /// <summary>Intervals that grow from both ends to the middle.</summary>
-    public static Spacing[] Between(double from, double to, double fromSize, double toSize)
+    public static Spacing[] Between(double from, double to, double fromSize, double toSize, double growth = Growth)
     {
         double middle = (from + to) / 2;
-        return [.. Away(from, middle, fromSize), .. Towards(middle, to, toSize)];
+        return [.. Away(from, middle, fromSize, growth), .. Towards(middle, to, toSize, growth)];
     }
 
     /// <summary>The mirror image of <see cref="Away"/>.</summary>
-    public static Spacing[] Towards(double from, double to, double size) =>
-        [.. Away(to, from, size).Reverse().Select(spacing => spacing.Reversed())];
+    public static Spacing[] Towards(double from, double to, double size, double growth = Growth) =>
+        [.. Away(to, from, size, growth).Reverse().Select(spacing => spacing.Reversed())];
 
     /// <summary>The fewest geometric intervals in which the distance from the focus grows by at most that factor.</summary>
     public static Spacing[] Growing(double from, double to, double focus, double growth) =>

@@ -73,6 +73,11 @@ internal sealed class ProjectedStep
                 _solution[momentum] -= _atNodes[node];
             }
 
+            if (_unknowns.Anchor(node) is >= 0 and int anchor)
+            {
+                _solution[anchor] -= _atNodes[node];
+            }
+
             if (_unknowns.DefinitionRow(node) is >= 0 and int definition)
             {
                 _solution[definition] = _operators.Vorticity.Area(node) * (omega[node] - omegaOfFlux[node]);

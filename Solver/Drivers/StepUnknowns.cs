@@ -10,7 +10,7 @@ namespace Ricochet.Solver;
 /// momentum balance for omega. Both diagonals are then Laplacians.
 /// </para>
 /// <para>
-/// Round the tip of a wedge, psi is measured from its value on the wall, the anchor. Cells of size r have a stiffness
+/// Within a wedge, psi is measured from its value at the tip, the anchor. Cells of size r have a stiffness
 /// of viscosity / r^2, whose rounding error would otherwise multiply the whole of psi and swamp the branch's resistance.
 /// </para>
 /// </summary>
@@ -48,13 +48,16 @@ internal sealed class StepUnknowns
 
         Count = _firstStretch + stream.Count - stream.NodeCount;
         (_anchor, _blockAnchor) = (new int[_psi.Length], new int[_mesh.Layout.Blocks.Count]);
-        AnchorTips();
+        AnchorWedges();
     }
 
     public int Count { get; }
 
     /// <summary>The unknown of each node's vorticity, or -1 where that is zero.</summary>
     public int[] Omega { get; }
+
+    /// <summary>The unknown that a node's psi is measured from, or -1. Its balance includes that node's.</summary>
+    public int Anchor(int node) => _anchor[node];
 
     /// <summary>The row of a node's momentum balance, or -1.</summary>
     public int MomentumRow(int node) => IsCrossed(node) ? Omega[node] : _psi[node];
@@ -67,7 +70,7 @@ internal sealed class StepUnknowns
     public double Psi(int node, double[] solution) =>
         (_psi[node] < 0 ? 0 : solution[_psi[node]]) + (_anchor[node] < 0 ? 0 : solution[_anchor[node]]);
 
-    /// <summary>The unknowns of every patch in turn.</summary>
+    /// <summary>The unknowns of every patch in turn. A patch that moves wholly with its anchor does not feel it.</summary>
     public int[] OfPatches()
     {
         int[] unknowns = new int[_mesh.PatchCount * PerPatch];
@@ -80,8 +83,7 @@ internal sealed class StepUnknowns
                 (own[k], own[Patch.Nodes + k]) = (_psi[nodes[k]], Omega[nodes[k]]);
             }
 
-            // Nearer the tip, the whole patch moves with the anchor and does not feel it.
-            own[AnchorColumn] = patch % _mesh.Level == _mesh.Level - 1 ? AnchorOf(patch) : -1;
+            own[AnchorColumn] = _anchor[nodes[Patch.Node(Patch.Size, 1)]] < 0 ? AnchorOf(patch) : -1;
         }
 
         return unknowns;
@@ -92,24 +94,25 @@ internal sealed class StepUnknowns
     public void Arrange(int patch, Span<Row> rows)
     {
         ReadOnlySpan<int> nodes = _mesh.PatchNodes(patch);
-        Span<double> entries = Row.Entries(rows[..AnchorColumn]);
+        Span<double> entries = Row.Entries(rows);
         int anchor = AnchorOf(patch);
+        for (int k = 0; anchor >= 0 && k < Patch.Nodes; k++)
+        {
+            // Only differences of psi matter, so raising the anchor is lowering the nodes that do not move with it.
+            bool isOnWall = _psi[nodes[k]] == anchor, moves = isOnWall || _anchor[nodes[k]] >= 0;
+            (rows[k], rows[AnchorColumn]) = (isOnWall ? default : rows[k], rows[AnchorColumn] - (moves ? default : rows[k]));
+            for (int start = 0; start < entries.Length; start += Row.Length)
+            {
+                entries[start + AnchorColumn] -= moves ? 0 : entries[start + k];
+                entries[start + k] = isOnWall ? 0 : entries[start + k];
+            }
+        }
+
         for (int k = 0; k < Patch.Nodes; k++)
         {
             if (IsCrossed(nodes[k]))
             {
                 (rows[k], rows[Patch.Nodes + k]) = (rows[Patch.Nodes + k], rows[k]);
-            }
-
-            // Only differences of psi matter, so raising the anchor is lowering the nodes that do not move with it.
-            for (int start = 0; anchor >= 0 && _anchor[nodes[k]] < 0 && start < entries.Length; start += Row.Length)
-            {
-                if (_psi[nodes[k]] == anchor)
-                {
-                    entries[start + k] = 0;
-                }
-
-                entries[start + AnchorColumn] -= entries[start + k];
             }
         }
     }
@@ -117,21 +120,27 @@ internal sealed class StepUnknowns
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsCrossed(int node) => (uint)_psi[node] < (uint)_firstStretch;
 
-    private int AnchorOf(int patch) => _blockAnchor[patch / (_mesh.Level * _mesh.Level)];
+    private int AnchorOf(int patch) => _blockAnchor[_mesh.BlockOf(patch)];
 
-    /// <summary>In each block that ends in a tip, every node with a psi of its own but those of the far side.</summary>
-    private void AnchorTips()
+    /// <summary>Every node of a wedge that has a psi of its own is anchored, but those of its far side.</summary>
+    private void AnchorWedges()
     {
+        BlockLayout layout = _mesh.Layout;
         _anchor.AsSpan().Fill(-1);
         for (int block = 0, lines = _mesh.Level * Patch.Size; block < _blockAnchor.Length; block++)
         {
-            int onWall = _psi[_mesh.NodeAt(block, 0, 0)];
-            bool isAnchored = _mesh.IsWedgeTip(_mesh.PatchAt(block, 0, 0)) && onWall >= _firstStretch;
-            _blockAnchor[block] = isAnchored ? onWall : -1;
-            for (int k = 0; isAnchored && k < lines * (lines + 1); k++)
+            int tip = block;
+            while (layout.Blocks[tip].IsWedge && layout.Neighbour(tip, Side.West) is >= 0 and int nearer)
+            {
+                tip = nearer;
+            }
+
+            int atTip = _psi[_mesh.NodeAt(tip, 0, 0)];
+            _blockAnchor[block] = layout.Blocks[block].IsWedge && atTip >= _firstStretch ? atTip : -1;
+            for (int k = 0; _blockAnchor[block] >= 0 && k < lines * (lines + 1); k++)
             {
                 int node = _mesh.NodeAt(block, k % lines, k / lines);
-                _anchor[node] = IsCrossed(node) ? onWall : -1;
+                _anchor[node] = IsCrossed(node) ? atTip : -1;
             }
         }
     }

@@ -10,29 +10,21 @@ internal sealed class HeadRecovery
 {
     private readonly Incidence _incidence;
     private readonly bool[] _isFree;
-    private readonly int[] _cells;
-    private readonly int[] _entries;
+    private readonly bool[] _isReached;
+
+    /// <summary>The cells in the order in which the tree reaches them, and the face by which it enters each.</summary>
+    private readonly int[] _cells, _entries;
+
+    private int _count;
 
     public HeadRecovery(Mesh mesh, BoundaryLoop boundary, Incidence incidence)
     {
         _incidence = incidence;
+        (_cells, _entries, _isReached) = (new int[mesh.CellCount], new int[mesh.CellCount], new bool[mesh.CellCount]);
         _isFree = new bool[mesh.FaceCount];
         for (int face = 0; face < _isFree.Length; face++)
         {
             _isFree[face] = incidence.Left[face] != Incidence.Outside && incidence.Right[face] != Incidence.Outside;
-        }
-
-        // Breadth first: _cells is the queue, and _entries holds the face by which each cell was reached.
-        _cells = new int[mesh.CellCount];
-        _entries = new int[mesh.CellCount];
-        bool[] isReached = new bool[mesh.CellCount];
-        int count = 0;
-        void Reach(int cell, int face)
-        {
-            if (cell != Incidence.Outside && !isReached[cell])
-            {
-                (isReached[cell], _cells[count], _entries[count++]) = (true, cell, face);
-            }
         }
 
         foreach (BoundaryFace face in boundary.Faces.Where(face => face.Side.Condition is BoundaryCondition.Opening))
@@ -42,17 +34,11 @@ internal sealed class HeadRecovery
         }
 
         // A closed box leaves the level of the head open: take it as zero in the first cell.
-        Reach(count == 0 ? 0 : Incidence.Outside, Incidence.Outside);
-        for (int next = 0; next < count; next++)
-        {
-            (int patch, int local) = Math.DivRem(_cells[next], Patch.Cells);
-            (int j, int i) = Math.DivRem(local, Patch.Size);
-            for (int k = 0; k < 4; k++)
-            {
-                int face = mesh.PatchFaces(patch)[k < 2 ? Patch.FaceAlongXi(i, j + k) : Patch.FaceAlongEta(i + k - 2, j)];
-                Reach(incidence.Left[face] == _cells[next] ? incidence.Right[face] : incidence.Left[face], face);
-            }
-        }
+        Reach(_count == 0 ? 0 : Incidence.Outside, Incidence.Outside);
+
+        // The tree first goes round the wedges, so that their rounding errors reach no larger cell.
+        Grow(mesh, fromWedges: false);
+        Grow(mesh, fromWedges: true);
     }
 
     /// <summary>Whether a face's flux is for the momentum balance to find, rather than given.</summary>
@@ -71,6 +57,31 @@ internal sealed class HeadRecovery
 
             (int from, int sign) = _incidence.Left[face] == cell ? (_incidence.Right[face], 1) : (_incidence.Left[face], -1);
             head[cell] = (from == Incidence.Outside ? 0 : head[from]) + sign * force[face];
+        }
+    }
+
+    /// <summary>Breadth first, with the list of cells as the queue.</summary>
+    private void Grow(Mesh mesh, bool fromWedges)
+    {
+        for (int next = 0, known = _count; next < _count; next++)
+        {
+            (int patch, int local) = Math.DivRem(_cells[next], Patch.Cells);
+            (int j, int i) = Math.DivRem(local, Patch.Size);
+            bool grows = mesh.Layout.Blocks[mesh.BlockOf(patch)].IsWedge ? fromWedges : !fromWedges || next >= known;
+            for (int k = 0; grows && k < 4; k++)
+            {
+                int side = k < 2 ? Patch.FaceAlongXi(i, j + k) : Patch.FaceAlongEta(i + k - 2, j);
+                int face = mesh.PatchFaces(patch)[side];
+                Reach(_incidence.Left[face] == _cells[next] ? _incidence.Right[face] : _incidence.Left[face], face);
+            }
+        }
+    }
+
+    private void Reach(int cell, int face)
+    {
+        if (cell != Incidence.Outside && !_isReached[cell])
+        {
+            (_isReached[cell], _cells[_count], _entries[_count++]) = (true, cell, face);
         }
     }
 }

@@ -53,6 +53,14 @@ internal sealed class Metric
     /// <summary>Nearly the area of a cell: that of the patch, at its middle node's Jacobian, shared equally.</summary>
     public double CellArea(int cell) => Of(cell / Patch.Cells)[Patch.Nodes / 2].Area / Simpson.Weight(Patch.Nodes / 2) / Patch.Cells;
 
+    /// <summary>The length of a patch's longer middle line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Length(int patch)
+    {
+        NodeWeight middle = Of(patch)[Patch.Nodes / 2];
+        return Math.Sqrt(Math.Max(middle.XiXi, middle.EtaEta) * middle.Area) / Simpson.Weight(Patch.Nodes / 2);
+    }
+
     public ReadOnlySpan<NodeWeight> Of(int patch) => _weights.AsSpan(patch * Patch.Nodes, Patch.Nodes);
 
     /// <summary>momentum = M flux.</summary>

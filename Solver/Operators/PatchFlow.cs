@@ -17,11 +17,12 @@ internal struct PerNode<T>
 /// Central convection lets wiggles run upstream when cells are longer than viscosity / speed. So the vorticity is taken
 /// a time tau upstream: omega - tau (s - mean of s), where s = u . grad omega. This acts along streamlines only, does no
 /// work, and leaves potential and Poiseuille flow alone. Leaving out the patch's mean spares what the patch resolves.
+/// Tau goes by the patch's longer side: by the time to cross a tall, thin patch, suction would leave it undamped.
 /// </para>
 /// </summary>
 internal ref struct PatchFlow
 {
-    /// <summary>Tau, as a fraction of the time to cross the patch, where convection dominates.</summary>
+    /// <summary>Tau, as a fraction of the time to travel the patch's length, where convection dominates.</summary>
     private const double Upwinding = 0.3;
 
     /// <summary>The patch Peclet number below which viscosity suffices, and tau fades.</summary>
@@ -29,9 +30,7 @@ internal ref struct PatchFlow
 
     private readonly ReadOnlySpan<NodeWeight> _weights;
     private readonly double _area;
-    private readonly double _energy;
-    private readonly double _crossing;
-    private readonly double _fading;
+    private readonly double _squaredSpeed;
     private readonly double _tau;
     private readonly double _meanRate;
     private PerNode<double> _omega;
@@ -52,6 +51,7 @@ internal ref struct PatchFlow
         mesh.GatherFaces(patch, flux, local);
         mesh.GatherNodes(patch, omega, _omega);
         _weights = metric.Of(patch);
+        double energy = 0;
         for (int node = 0; node < Patch.Nodes; node++)
         {
             Vec2 g = Stream[node] = Stencil.OfFaces.Gradient(node, local);
@@ -61,19 +61,14 @@ internal ref struct PatchFlow
             _rate[node] = inverseJacobian * OmegaSlope[node].Cross(g);
             _area += area;
             _meanRate += area * _rate[node];
-            _energy += g.Dot(_weights[node].Times(g));
-            _crossing += area * inverseJacobian * inverseJacobian * g.Dot(g);
+            energy += g.Dot(_weights[node].Times(g));
         }
 
-        // _energy / _area is the mean squared speed; _crossing / _area is the mean squared number of patches crossed
-        // in unit time.
+        // Tau = Upwinding x length / speed x Pe / sqrt(Pe^2 + ViscousPeclet^2), which is smooth through zero speed.
         _meanRate /= _area;
-        if (_crossing > 0)
-        {
-            double peclet = _energy / (viscosity * Math.Sqrt(_area * _crossing));
-            _fading = ViscousPeclet * ViscousPeclet / (peclet * peclet + ViscousPeclet * ViscousPeclet);
-            _tau = Upwinding * Math.Sqrt(_area / _crossing * (1 - _fading));
-        }
+        double length = metric.Length(patch), viscousSpeed = ViscousPeclet * viscosity / length;
+        _squaredSpeed = energy / _area + viscousSpeed * viscousSpeed;
+        _tau = Upwinding * length / Math.Sqrt(_squaredSpeed);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -91,13 +86,7 @@ internal ref struct PatchFlow
                 - unknowns.OfOmegaSlope(node, _inverseJacobian[node] * g.Turned);
             ofMeanRate += _weights[node].Area / _area * ofRate;
             ofCarried[node] = unknowns.OfOmega(node) - _tau * ofRate;
-            if (_tau > 0)
-            {
-                Vec2 halfOfEnergy = _weights[node].Times(g);
-                Vec2 halfOfCrossing = Simpson.Weight(node) * _inverseJacobian[node] * g;
-                ofLogTau += unknowns.OfStream(
-                    node, 2 * _fading / _energy * halfOfEnergy - (1 + _fading) / _crossing * halfOfCrossing);
-            }
+            ofLogTau -= unknowns.OfStream(node, _weights[node].Times(g) / (_area * _squaredSpeed));
         }
 
         for (int node = 0; node < Patch.Nodes; node++)
