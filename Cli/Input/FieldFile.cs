@@ -10,9 +10,9 @@ internal static class FieldFile
 
     private static readonly string[] X = ["x", "points:0", "points_0", "points_x"];
     private static readonly string[] Y = ["y", "points:1", "points_1", "points_y"];
-    private static readonly string[] U = ["u", .. Component(0, 'x')];
-    private static readonly string[] V = ["v", .. Component(1, 'y')];
-    private static readonly string[] P = ["p", "pressure", "p_pa"];
+    private static readonly string[] U = ["u", "comp1.u", .. Component(0, 'x')];
+    private static readonly string[] V = ["v", "comp1.v", .. Component(1, 'y')];
+    private static readonly string[] P = ["p", "comp1.p", "pressure", "p_pa"];
 
     /// <summary>
     /// The samples in the paper's units, and how many rows the other code marked as outside its mesh.

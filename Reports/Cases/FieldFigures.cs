@@ -21,7 +21,8 @@ internal static class FieldFigures
         var lines = Streamlines.In(comparison.Solution, channel, comparison.Branches[^1], count: 18);
         return new("speed",
             "Speed in the solved flow, with streamlines at equal steps of flux. The water below the dividing "
-            + "streamline leaves by the branches. Speeds above the colour scale take its lightest colour." + view.ScaleNote,
+            + "streamline leaves by the branches. Speeds above the colour scale take its lightest colour."
+            + view.ScaleNote,
             Shaded(comparison, view, Quantity.Velocity, (0, fastest)).With(Curves(lines)));
     }
 
