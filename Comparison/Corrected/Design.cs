@@ -25,7 +25,7 @@ internal sealed record Design(double Share, FilterCase Case, IReadOnlyList<(stri
             [.. settings.Where(s => s.Value is not null).Select(s => (s.Key, s.Value!.Value))]);
     }
 
-    /// <summary>Whether the solver finds the wanted share too. One fixed mesh has no error bar, and cannot say.</summary>
+    /// <summary>Whether the solver finds that share too. One fixed mesh has no error bar, and cannot say.</summary>
     public Check Confirmation(ReferenceSolution solution) => Check.Relative(
         "solver-confirms", Share, solution.TotalFlux, CorrectedComparison.UsualError,
         solution.TotalFluxUncertainty ?? double.PositiveInfinity);

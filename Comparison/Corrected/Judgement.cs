@@ -21,7 +21,7 @@ internal sealed record JudgedCase(Filter Filter, FluxGap LeadingOrder, FluxGap C
         : double.PositiveInfinity;
 }
 
-/// <summary>The corrected theory on filters that played no part in its fit. An unsolved one counts against it.</summary>
+/// <summary>The corrected theory on filters that had no part in its fit. An unsolved one counts against it.</summary>
 internal sealed record Judgement(IReadOnlyList<JudgedCase> Cases)
 {
     public const int Seed = 3;

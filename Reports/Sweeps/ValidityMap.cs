@@ -17,25 +17,33 @@ internal static class ValidityMap
         ("further", double.PositiveInfinity, new(0xD55E00, Marker: Marker.Cross)),
     ];
 
-    /// <summary>The map over the first two numeric keys that vary; none unless they tell every case apart.</summary>
+    /// <summary>
+    /// The map over the first two numeric keys that tell every case apart, if any do. Other keys may change with them,
+    /// as a pressure that falls with the Reynolds number.
+    /// </summary>
     public static IEnumerable<Figure> Of(Sweep sweep)
     {
-        double?[] Values(int key) => [.. sweep.Rows.Select(row => SweepReport.NumberIn(row.Values[key]))];
-        bool Varies(int key) => Values(key).Distinct().ToArray() is [_, _, ..] values && !values.Contains(null);
-        int[] keys = [.. Enumerable.Range(0, sweep.Keys.Count).Where(key => sweep.Keys[key] != "name" && Varies(key))];
-        if (keys is not [var x, var y, ..] || sweep.Rows.Count > MostCases)
+        if (sweep.Rows.Count > MostCases)
         {
-            yield break;
+            return [];
         }
 
-        Vec2[] points = [.. Values(x).Zip(Values(y), (a, b) => new Vec2(a!.Value, b!.Value))];
-        if (points.Distinct().Count() < points.Length)
-        {
-            yield break;
-        }
+        var keys = sweep.Keys.Select((key, i) => (Name: key, Values: NumbersOf(sweep, i)))
+            .Where(key => key.Name != "name" && key.Values.All(double.IsFinite) && key.Values.Distinct().Count() > 1)
+            .ToArray();
+        return (
+            from x in keys.Index()
+            from y in keys.Skip(x.Index + 1)
+            let points = x.Item.Values.Zip(y.Values, (across, up) => new Vec2(across, up)).ToArray()
+            where points.Distinct().Count() == points.Length
+            select Map(sweep, points, AxisOf(x.Item.Name, x.Item.Values), AxisOf(y.Name, y.Values))).Take(1);
+    }
 
-        Axis across = AxisOf(sweep.Keys[x], points.Select(p => p.X));
-        Axis up = AxisOf(sweep.Keys[y], points.Select(p => p.Y));
+    private static double[] NumbersOf(Sweep sweep, int key) =>
+        [.. sweep.Rows.Select(row => SweepReport.NumberIn(row.Values[key]) ?? double.NaN)];
+
+    private static Figure Map(Sweep sweep, Vec2[] points, Axis across, Axis up)
+    {
         Plot Panel(string title, Func<SweepRow, double?> gap)
         {
             int[] bands = [.. sweep.Rows.Select(gap).Select(BandOf)];
@@ -47,7 +55,7 @@ internal static class ValidityMap
         }
 
         double? doubt = sweep.Rows.Max(row => row.Result.Uncertainty / Math.Abs(row.Result.TotalFlux ?? double.NaN));
-        yield return new Figure("validity-map",
+        return new Figure("validity-map",
             "How close the total flux of (a) the leading-order and (b) the corrected theory is to the solver's. "
                 + $"The solver's uncertainty is {(doubt is null ? "unknown" : $"at most {Cell.Percent(doubt)}")}.",
             Panel("leading order", row => row.LeadingOrderGap), Panel("corrected", row => row.CorrectedGap));

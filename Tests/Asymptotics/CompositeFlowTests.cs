@@ -9,11 +9,12 @@ public sealed class CompositeFlowTests
 {
     private const string Seed = "0000RicochetA";
 
-    /// <summary>A theory, and a point of its channel between a tenth of a spacing and three spacings above the floor.</summary>
+    /// <summary>A theory, and a point from a tenth of a spacing to three spacings above its floor.</summary>
     private static readonly Gen<(LeadingOrderTheory Theory, Vec2 Point)> Samples = Gen.Select(
         Gen.Int[10, 200], Gen.Double[0.05, 1], Gen.Double[0.3, 2], Gen.Double[0, 1], Gen.Double[0.1, 3],
         (count, pressure, gamma, x, spacings) =>
-            (Theory(new() { BranchCount = count, OutletPressure = pressure, Gamma = gamma }), new Vec2(x, spacings / count)));
+            (Theory(new() { BranchCount = count, OutletPressure = pressure, Gamma = gamma }),
+                new Vec2(x, spacings / count)));
 
     [Fact]
     public void It_is_divergence_free_and_irrotational() => Samples.Sample(

@@ -60,6 +60,14 @@ public class CorrectedTheoryTests
     }
 
     [Fact]
+    public void AMirrorImageCarriesTheSameFluxInCreepingFlowWithNoStream()
+    {
+        static double Flux(double angle) => new CorrectedTheory(new Filter(
+            Paper with { Angle = angle, Gamma = 100, Lambda = 0.02, Reynolds = 1, OutletPressure = 80 })).TotalFlux;
+        Assert.Equal(1, Flux(-50) / Flux(50), 1e-3);
+    }
+
+    [Fact]
     public void BecomesTheLeadingOrderAsBranchesMultiply()
     {
         var filter = new Filter(Paper with { BranchCount = 5000 });

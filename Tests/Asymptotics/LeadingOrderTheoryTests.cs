@@ -40,7 +40,8 @@ public sealed class LeadingOrderTheoryTests
     [InlineData(1.5)]
     public void A_tapered_branch_resists_as_the_sum_of_its_slices(double taper)
     {
-        double expected = Integrate.GaussLegendre(s => 12 / Math.Pow(0.004 * (1 + (taper - 1) * s / 0.1), 3), 0, 0.1, 64);
+        double expected =
+            Integrate.GaussLegendre(s => 12 / Math.Pow(0.004 * (1 + (taper - 1) * s / 0.1), 3), 0, 0.1, 64);
         Assert.Equal(1, Lubrication.Resistance(new Branch(0.5, 0.004, 0.1, 20, taper)) / expected, 1e-12);
     }
 
@@ -87,7 +88,8 @@ public sealed class LeadingOrderTheoryTests
         Vec2 from = new(0.02, -0.0024), to = new(0.07, 0.0034); // depth and offset, on opposite walls
         Vec2 cut = (to - from).X * branch.Axis + (to - from).Y * branch.Across;
         double flux = Integrate.GaussLegendre(
-            t => Lubrication.Velocity(branch, 0.01, Vec2.Lerp(from, to, t).X, Vec2.Lerp(from, to, t).Y).Cross(cut), 0, 1, 32);
+            t => Lubrication.Velocity(branch, 0.01, Vec2.Lerp(from, to, t).X, Vec2.Lerp(from, to, t).Y).Cross(cut),
+            0, 1, 32);
         Assert.Equal(0.01, flux, 1e-13);
     }
 
@@ -103,7 +105,8 @@ public sealed class LeadingOrderTheoryTests
     [Theory]
     [InlineData(0)]
     [InlineData(60)]
-    public void The_papers_own_cases_raise_no_warning(double angle) => Assert.Empty(Theory(new() { Angle = angle }).Warnings);
+    public void The_papers_own_cases_raise_no_warning(double angle) =>
+        Assert.Empty(Theory(new() { Angle = angle }).Warnings);
 
     [Theory]
     [MemberData(nameof(BrokenAssumptions))]

@@ -86,6 +86,16 @@ public sealed class CorrectedTheoryCommandTests : IDisposable
     }
 
     [Fact]
+    public void TheMapPassesOverAKeyThatFollowsAnother()
+    {
+        string speeds = sandbox.Write("speeds.csv", "reynolds,outlet_pressure\n100,4\n200,2\n");
+        sandbox.Run("sweep", "--cases", speeds, "--vary", "branches=4,5", "--set", "level=1");
+        string map = sandbox.ReadResult("figures/sweep/validity-map.svg");
+        Assert.Contains(">branches<", map, StringComparison.Ordinal);
+        Assert.Contains(">reynolds<", map, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void AFitToTooFewCasesDoesNotPassForTheHeldLaw()
     {
         Assert.Equal(ExitCode.CheckFailed, sandbox.Run("calibrate", "--count", "1").Code);
