@@ -24,6 +24,14 @@ public class CorrectedTheoryTests
         { Paper with { OutletPressure = 0.424 }, 0.333653 },
         { Paper with { Taper = 1.5 }, 0.548415 },
         { Paper with { Reynolds = 10_000, Delta = 0.05, Lambda = 0.125 }, 0.291264 },
+        {
+            new()
+            {
+                BranchCount = 12, Reynolds = 150, OutletPressure = 0.8, Delta = 0.18, Lambda = 0.06, Angle = 50,
+                Keep = Keep.Hole, Taper = 1.3,
+            },
+            0.36124
+        },
     };
 
     public static TheoryData<FilterParameters, string> Outsiders => new()
