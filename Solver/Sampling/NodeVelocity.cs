@@ -18,8 +18,8 @@ internal static class NodeVelocity
         int[] counts = new int[psi.Length];
         for (int block = 0; block < mesh.Layout.Blocks.Count; block++)
         {
-            Slope[] alongXi = Slopes(mesh.Layout.Blocks[block].Xi.Lines(mesh.Level));
-            Slope[] alongEta = Slopes(mesh.Layout.Blocks[block].Eta.Lines(mesh.Level));
+            Difference[] alongXi = Slopes(mesh.Layout.Blocks[block].Xi.Lines(mesh.Level));
+            Difference[] alongEta = Slopes(mesh.Layout.Blocks[block].Eta.Lines(mesh.Level));
             int firstColumn = mesh.IsWedgeTip(mesh.PatchAt(block, 0, 0)) ? 1 : 0;
             for (int j = 0; j < alongEta.Length; j++)
             {
@@ -38,7 +38,7 @@ internal static class NodeVelocity
 
         return (u, v);
 
-        (Vec2 Position, double Psi) Differentiate(Slope slope, Func<int, int> nodeAt, int centre)
+        (Vec2 Position, double Psi) Differentiate(Difference slope, Func<int, int> nodeAt, int centre)
         {
             (Vec2 Position, double Psi) sum = default;
             for (int k = 0; k < slope.Weights.Length; k++)
@@ -53,14 +53,14 @@ internal static class NodeVelocity
     }
 
     /// <summary>The slope at each line of the Lagrange polynomial through the lines about it.</summary>
-    private static Slope[] Slopes(double[] lines)
+    private static Difference[] Slopes(double[] lines)
     {
         int count = Math.Min(Window, lines.Length);
-        var slopes = new Slope[lines.Length];
+        var slopes = new Difference[lines.Length];
         for (int at = 0; at < lines.Length; at++)
         {
             int first = Math.Clamp(at - count / 2, 0, lines.Length - count);
-            slopes[at] = new Slope(first, new double[count]);
+            slopes[at] = new Difference(first, new double[count]);
             for (int m = first; m < first + count; m++)
             {
                 double weight = m == at ? 0 : 1 / (lines[m] - lines[at]);
@@ -77,5 +77,5 @@ internal static class NodeVelocity
     }
 
     /// <summary>Weights for the differences from the value at one line, for the lines from First on.</summary>
-    private sealed record Slope(int First, double[] Weights);
+    private sealed record Difference(int First, double[] Weights);
 }

@@ -1,0 +1,36 @@
+namespace Ricochet.Benchmarks;
+
+/// <summary>
+/// The paper's total flux, against FreeFEM. The peer is told the coarsest mesh that is good enough, and solves that one
+/// alone. Ricochet has to find its mesh, and gives an error bar.
+/// </summary>
+internal static class FluxRace
+{
+    /// <summary>FreeFEM 4.11, extrapolated from fine meshes; good to about 5e-6.</summary>
+    private const double Reference = 0.315345;
+
+    public static void Run(Track track)
+    {
+        Console.WriteLine("| accuracy | FreeFEM level | its error | its time | Ricochet's error | its bar | its time | ratio |");
+        Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- |");
+        int level = 2; // It does not converge on level 1.
+        Lap FreeFem() => Lap.Of("FreeFem++-nw", "-v", "0", Track.Peer("filter.edp"), $"{level}");
+        foreach (double accuracy in (double[])[1e-3, 1e-4])
+        {
+            while (Error((double)FreeFem().Json) > accuracy)
+            {
+                level++;
+            }
+
+            Lap[] laps = Lap.Medians(5, FreeFem, () => track.Ricochet("solve", "--set", $"accuracy={accuracy}"));
+            (Lap peer, Lap ours) = (laps[0], laps[1]);
+            Console.WriteLine(
+                $"| {accuracy:0e0} | {level} | {Error((double)peer.Json):0.0e0} | {peer.Seconds:F2} s "
+                + $"| {Error((double)ours.Json["total_flux"]!):0.0e0} "
+                + $"| {(double)ours.Json["total_flux_uncertainty"]! / Reference:0.0e0} | {ours.Seconds:F2} s "
+                + $"| {peer.Seconds / ours.Seconds:F1} |");
+        }
+    }
+
+    private static double Error(double flux) => Math.Abs(flux / Reference - 1);
+}

@@ -1,0 +1,62 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+
+namespace Ricochet.Benchmarks;
+
+/// <summary>One run of a whole process.</summary>
+internal sealed record Lap(string Output, double Seconds, double PeakBytes)
+{
+    public JsonNode Json => JsonNode.Parse(Output)!;
+
+    /// <exception cref="InvalidOperationException">The program is missing, or failed.</exception>
+    public static Lap Of(string program, params string[] arguments)
+    {
+        var clock = Stopwatch.StartNew();
+        using Process process = Start(program, arguments);
+        Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
+        long peak = 0;
+        while (!process.WaitForExit(25))
+        {
+            peak = Math.Max(peak, PeakSoFar(process));
+        }
+
+        double seconds = clock.Elapsed.TotalSeconds;
+        return process.ExitCode == 0
+            ? new Lap(output.Result, seconds, peak)
+            : throw new InvalidOperationException($"{program} failed:\n{output.Result}{error.Result}");
+    }
+
+    /// <summary>The median lap of each runner. They take turns, so that a slow spell of the machine hits all alike.</summary>
+    public static Lap[] Medians(int rounds, params Func<Lap>[] runners)
+    {
+        Lap[][] laps = [.. Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(runners, runner => runner()))];
+        return [.. runners.Select((_, k) => laps.Select(round => round[k]).OrderBy(lap => lap.Seconds).ElementAt(rounds / 2))];
+    }
+
+    private static Process Start(string program, string[] arguments)
+    {
+        try
+        {
+            return Process.Start(
+                new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        }
+        catch (Win32Exception)
+        {
+            throw new InvalidOperationException($"{program} is needed, and cannot be started: see docs/performance.md");
+        }
+    }
+
+    private static long PeakSoFar(Process process)
+    {
+        try
+        {
+            process.Refresh();
+            return process.PeakWorkingSet64;
+        }
+        catch (InvalidOperationException)
+        {
+            return 0; // It has just ended.
+        }
+    }
+}

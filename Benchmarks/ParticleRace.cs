@@ -1,0 +1,30 @@
+using System.Globalization;
+
+namespace Ricochet.Benchmarks;
+
+/// <summary>Lost fractions in the paper's composite flow, against a scalar C program.</summary>
+internal static class ParticleRace
+{
+    private const string Count = "20000";
+
+    private static readonly string[] Stokes = ["0.01", "0.04", "0.1", "0.2", "0.25", "0.26", "0.27", "0.4", "1", "10"];
+
+    public static void Run(Track track)
+    {
+        Lap.Of("cc", "-O2", Track.Peer("particles.c"), "-lm", "-o", track.PathOf("particles"));
+        Lap[] laps = Lap.Medians(
+            5,
+            () => Lap.Of(track.PathOf("particles"), ["0.04", "0.1", "0.5", $"{1.0 / 3}", Count, "0.2", .. Stokes]),
+            () => track.Ricochet("particles", "--stokes", string.Join(',', Stokes), "--count", Count));
+        (Lap peer, Lap ours) = (laps[0], laps[1]);
+        double difference = peer.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => double.Parse(line.Split(',')[1], CultureInfo.InvariantCulture))
+            .Zip(ours.Json["results"]!.AsArray(), (lost, result) => Math.Abs(lost - (double)result!["lost_fraction"]!))
+            .Max();
+        Console.WriteLine("| particles | C | Ricochet | ratio | largest difference in K |");
+        Console.WriteLine("| --- | --- | --- | --- | --- |");
+        Console.WriteLine(
+            $"| {Stokes.Length} x {Count} | {peer.Seconds:F2} s | {ours.Seconds:F2} s | {peer.Seconds / ours.Seconds:F1} "
+            + $"| {difference:F4} |");
+    }
+}
