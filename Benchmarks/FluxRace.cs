@@ -11,7 +11,8 @@ internal static class FluxRace
 
     public static void Run(Track track)
     {
-        Console.WriteLine("| accuracy | FreeFEM level | its error | its time | Ricochet's error | its bar | its time | ratio |");
+        Console.WriteLine(
+            "| accuracy | FreeFEM level | its error | its time | Ricochet's error | its bar | its time | ratio |");
         Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- |");
         int level = 2; // It does not converge on level 1.
         Lap FreeFem() => Lap.Of("FreeFem++-nw", "-v", "0", Track.Peer("filter.edp"), $"{level}");

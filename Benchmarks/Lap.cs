@@ -27,19 +27,23 @@ internal sealed record Lap(string Output, double Seconds, double PeakBytes)
             : throw new InvalidOperationException($"{program} failed:\n{output.Result}{error.Result}");
     }
 
-    /// <summary>The median lap of each runner. They take turns, so that a slow spell of the machine hits all alike.</summary>
+    /// <summary>
+    /// The median lap of each runner. They take turns, so that a slow spell of the machine hits all alike.
+    /// </summary>
     public static Lap[] Medians(int rounds, params Func<Lap>[] runners)
     {
         Lap[][] laps = [.. Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(runners, runner => runner()))];
-        return [.. runners.Select((_, k) => laps.Select(round => round[k]).OrderBy(lap => lap.Seconds).ElementAt(rounds / 2))];
+        Lap Median(int runner) => laps.Select(round => round[runner]).OrderBy(lap => lap.Seconds).ElementAt(rounds / 2);
+        return [.. Enumerable.Range(0, runners.Length).Select(Median)];
     }
 
     private static Process Start(string program, string[] arguments)
     {
         try
         {
-            return Process.Start(
-                new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            ProcessStartInfo start = new(program, arguments);
+            start.RedirectStandardOutput = start.RedirectStandardError = true;
+            return Process.Start(start)!;
         }
         catch (Win32Exception)
         {

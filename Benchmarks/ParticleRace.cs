@@ -24,7 +24,7 @@ internal static class ParticleRace
         Console.WriteLine("| particles | C | Ricochet | ratio | largest difference in K |");
         Console.WriteLine("| --- | --- | --- | --- | --- |");
         Console.WriteLine(
-            $"| {Stokes.Length} x {Count} | {peer.Seconds:F2} s | {ours.Seconds:F2} s | {peer.Seconds / ours.Seconds:F1} "
-            + $"| {difference:F4} |");
+            $"| {Stokes.Length} x {Count} | {peer.Seconds:F2} s | {ours.Seconds:F2} s "
+            + $"| {peer.Seconds / ours.Seconds:F1} | {difference:F4} |");
     }
 }

@@ -10,7 +10,8 @@ if (args is ["kernels"])
 if (args is not (["race" or "scaling" or "particles"] or ["race" or "scaling" or "particles", _]))
 {
     Console.Error.WriteLine("usage, from the checkout: dotnet run -c Release --project Benchmarks -- WHAT [TOOL]");
-    Console.Error.WriteLine("  WHAT is race, scaling, particles or kernels. Without TOOL, ricochet is packed and installed first.");
+    Console.Error.WriteLine(
+        "  WHAT is race, scaling, particles or kernels. Without TOOL, ricochet is packed and installed first.");
     return 2;
 }
 

@@ -18,8 +18,8 @@ internal static class Scaling
             {
                 string Growth(Func<Lap, double> cost) => k == 0 ? "" : $"{cost(lap) / cost(laps[k - 1]):F1}";
                 Console.WriteLine(
-                    $"| {counts[k]} | `{mesh}` | {(int)lap.Json["cells"]!:N0} | {lap.Seconds:F2} s | {Growth(l => l.Seconds)} "
-                    + $"| {lap.PeakBytes / 1e6:F0} MB | {Growth(l => l.PeakBytes)} |");
+                    $"| {counts[k]} | `{mesh}` | {(int)lap.Json["cells"]!:N0} | {lap.Seconds:F2} s "
+                    + $"| {Growth(l => l.Seconds)} | {lap.PeakBytes / 1e6:F0} MB | {Growth(l => l.PeakBytes)} |");
             }
         }
     }

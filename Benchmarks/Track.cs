@@ -12,7 +12,8 @@ internal sealed class Track : IDisposable
         {
             Console.Error.WriteLine("packing and installing the tool");
             Lap.Of("dotnet", "pack", "Cli", "-c", "Release", "-o", PathOf("packages"), "--disable-build-servers");
-            Lap.Of("dotnet", "tool", "install", "ricochet", "--tool-path", PathOf("tool"), "--source", PathOf("packages"));
+            Lap.Of(
+                "dotnet", "tool", "install", "ricochet", "--tool-path", PathOf("tool"), "--source", PathOf("packages"));
         }
 
         _tool = installedTool ?? PathOf("tool/ricochet");
@@ -22,7 +23,8 @@ internal sealed class Track : IDisposable
 
     public string PathOf(string name) => Path.Combine(_folder.FullName, name);
 
-    public Lap Ricochet(params string[] arguments) => Lap.Of(_tool, [.. arguments, "--json", "--out", PathOf("results")]);
+    public Lap Ricochet(params string[] arguments) =>
+        Lap.Of(_tool, [.. arguments, "--json", "--out", PathOf("results")]);
 
     public void Dispose() => _folder.Delete(recursive: true);
 }

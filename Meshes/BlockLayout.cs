@@ -43,8 +43,6 @@ internal sealed class BlockLayout
     /// <summary>The block across a side, or -1 on the boundary.</summary>
     public int Neighbour(int block, Side side) => _neighbours[4 * block + (int)side];
 
-    public long CellCount(int level) => (long)Blocks.Count * level * level * Patch.Cells;
-
     private void NumberCorners()
     {
         // Corners are filed in bins much wider than the rounding, and looked for in each bin within rounding of them.

@@ -71,7 +71,9 @@ internal sealed class Mesh
     /// <summary>For each face of a patch, +1 if it points the way of increasing xi or eta, and -1 if not.</summary>
     public ReadOnlySpan<sbyte> PatchFaceSigns(int patch) => _patchFaceSigns.AsSpan(patch * Patch.Faces, Patch.Faces);
 
-    /// <summary>The corners of a cell, anticlockwise. The first and last coincide in a cell at the tip of a wedge.</summary>
+    /// <summary>
+    /// The corners of a cell, anticlockwise. The first and last coincide in a cell at the tip of a wedge.
+    /// </summary>
     public int[] CellNodes(int cell)
     {
         ReadOnlySpan<int> nodes = PatchNodes(cell / Patch.Cells);

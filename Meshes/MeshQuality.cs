@@ -10,7 +10,8 @@ namespace Ricochet.Meshes;
 /// <param name="ShortestSide">The shortest side of any cell, the tips of wedges aside.</param>
 /// <param name="LongestSide">The longest side of any cell.</param>
 internal sealed record MeshQuality(
-    int Cells, double SmallestAngle, double LargestAngle, double LargestAspectRatio, double ShortestSide, double LongestSide)
+    int Cells, double SmallestAngle, double LargestAngle, double LargestAspectRatio, double ShortestSide,
+    double LongestSide)
 {
     public static MeshQuality Of(Mesh mesh)
     {
@@ -35,7 +36,9 @@ internal sealed record MeshQuality(
         return new MeshQuality(mesh.CellCount, least, most, aspect, shortest, longest);
     }
 
-    /// <summary>A corner of a cell whose boundary does not turn left all the way round, or null if there is none.</summary>
+    /// <summary>
+    /// A corner of a cell whose boundary does not turn left all the way round, or null if there is none.
+    /// </summary>
     public static Vec2? FindFold(Mesh mesh)
     {
         for (int patch = 0; patch < mesh.PatchCount; patch++)

@@ -54,6 +54,8 @@ internal static class Patch
 
     public static bool RunsAlongXi(this Side side) => side is Side.South or Side.North;
 
-    /// <summary>+1 where counting along a side goes anticlockwise round the patch, and -1 where it goes clockwise.</summary>
+    /// <summary>
+    /// +1 where counting along a side goes anticlockwise round the patch, and -1 where it goes clockwise.
+    /// </summary>
     public static int Sense(this Side side) => side is Side.South or Side.East ? 1 : -1;
 }

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Ricochet.Model;
 
-/// <summary>Refuses branches that could not be built: too short for their mouths, off the floor, or in each other's way.</summary>
+/// <summary>
+/// Refuses branches that could not be built: too short for their mouths, off the floor, or in each other's way.
+/// </summary>
 internal static class BranchClearance
 {
     /// <summary>Solid thinner than this fraction of a branch's width counts as none.</summary>
@@ -19,8 +21,10 @@ internal static class BranchClearance
         BranchOutline last = outlines[^1];
         if (last.Downstream.LipStart.X > 1 - Sliver * last.Branch.Width)
         {
-            throw new InputException(Invariant(
-                $"branch {outlines.Count}: its hole reaches x = {last.Downstream.LipStart.X:G6}, at or past the outlet; it must end before x = 1"));
+            throw new InputException(
+                Invariant(
+                    $"branch {outlines.Count}: its hole reaches x = {last.Downstream.LipStart.X:G6}, at or past the ")
+                + "outlet; it must end before x = 1");
         }
 
         RequireNoOverlap(outlines);
@@ -32,8 +36,10 @@ internal static class BranchClearance
         double radius = outline.Upstream.Radius;
         if (radius > 0 && radius < Sliver * branch.Width)
         {
-            throw new InputException(Invariant(
-                $"mouth_radius = {radius}: must be 0 or at least {Sliver * branch.Width:G3}, a thousandth of the width of branch {number}"));
+            throw new InputException(
+                Invariant(
+                    $"mouth_radius = {radius}: must be 0 or at least {Sliver * branch.Width:G3}, a thousandth of the ")
+                + Invariant($"width of branch {number}"));
         }
 
         // The end must clear both lips by half a width, and lie wholly below the floor.
@@ -41,8 +47,10 @@ internal static class BranchClearance
         double least = Math.Max(outline.EntranceDepth, tilt * branch.Taper * branch.Width / 2) + branch.Width / 2;
         if (!(branch.Length >= least))
         {
-            throw new InputException(Invariant(
-                $"branch {number}: its length (lambda) = {branch.Length:G6} is too short for its width, angle and mouth_radius; it must be at least {least:G3}"));
+            throw new InputException(
+                Invariant(
+                    $"branch {number}: its length (lambda) = {branch.Length:G6} is too short for its width, angle and ")
+                + Invariant($"mouth_radius; it must be at least {least:G3}"));
         }
     }
 
@@ -57,8 +65,11 @@ internal static class BranchClearance
 
         const string Remedy = "reduce the width (delta), angle or mouth_radius";
         throw new InputException(i == 0
-            ? Invariant($"branch 1: its hole starts at x = {start:G6}, at or before the inlet, so holes do not fit the floor; {Remedy}")
-            : Invariant($"branches {i} and {i + 1}: their holes meet (one ends at x = {previous:G6}, the next starts at {start:G6}); {Remedy}"));
+            ? Invariant($"branch 1: its hole starts at x = {start:G6}, at or before the inlet, so holes do not fit ")
+                + Invariant($"the floor; {Remedy}")
+            : Invariant(
+                $"branches {i} and {i + 1}: their holes meet (one ends at x = {previous:G6}, the next starts at ")
+                + Invariant($"{start:G6}); {Remedy}"));
     }
 
     /// <summary>Sweeps along x, so that only branches whose extents in x overlap are compared.</summary>
@@ -78,13 +89,16 @@ internal static class BranchClearance
                 if (!Separates(shapes[i], shapes[j], gap) && !Separates(shapes[j], shapes[i], gap))
                 {
                     throw new InputException(
-                        $"branches {Math.Min(i, j) + 1} and {Math.Max(i, j) + 1}: they overlap below the floor; reduce the taper, width (delta), length or angle");
+                        $"branches {Math.Min(i, j) + 1} and {Math.Max(i, j) + 1}: they overlap below the floor; "
+                        + "reduce the taper, width (delta), length or angle");
                 }
             }
         }
     }
 
-    /// <summary>Two convex shapes are apart if and only if a side of one has the whole of the other beyond it.</summary>
+    /// <summary>
+    /// Two convex shapes are apart if and only if a side of one has the whole of the other beyond it.
+    /// </summary>
     private static bool Separates(Vec2[] shape, Vec2[] other, double gap)
     {
         for (int k = 0; k < shape.Length; k++)

@@ -15,5 +15,6 @@ public sealed class InputException(string message) : Exception(message)
 
     /// <summary>Throws unless the value lies in the closed range.</summary>
     internal static void RequireRange(string key, double value, double least, double most) =>
-        Require(key, value, value >= least && value <= most, FormattableString.Invariant($"from {least:G4} to {most:G4}"));
+        Require(
+            key, value, value >= least && value <= most, FormattableString.Invariant($"from {least:G4} to {most:G4}"));
 }

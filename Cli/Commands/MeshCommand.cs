@@ -15,7 +15,7 @@ internal sealed class MeshCommand() : CaseCommand(
     {
         FilterCase filterCase = ReadCase(invocation);
         invocation.Output.RequireWritable("mesh.html");
-        Mesh mesh = FilterMesh.Build(filterCase.Filter, filterCase.Settings.Level ?? DefaultLevel);
+        Mesh mesh = new FilterMesh(filterCase.Filter).On(filterCase.Settings.Level ?? DefaultLevel);
         MeshQuality quality = MeshQuality.Of(mesh);
         invocation.Print(MeshReport.Quality(quality));
         invocation.PublishAs("mesh.html", MeshReport.Of(filterCase, mesh));

@@ -11,7 +11,7 @@ internal sealed class FilterProblem(Filter filter)
     /// <summary>The most of the inflow that the starting guess sends down the branches.</summary>
     private const double MostGuessedFlux = 0.8;
 
-    public BlockLayout Layout { get; } = FilterMesh.Layout(filter);
+    private readonly FilterMesh _meshes = new(filter);
 
     /// <summary>The time for the slowest stream, at the outlet, to pass along the channel.</summary>
     public double SettlingTime => filter.Height / (1 - filter.Branches.Sum(GuessedFlux));
@@ -21,13 +21,15 @@ internal sealed class FilterProblem(Filter filter)
 
     private double OutletHead => filter.OutletPressure / (filter.Epsilon * filter.Epsilon);
 
+    public long CellCount(int level) => _meshes.CellCount(level);
+
     public FlowProblem On(int level)
     {
         bool slips = filter.Parameters.Walls == Walls.Slip;
         var plug = new Vec2(1 / filter.Height, 0);
         BoundaryCondition inlet = slips ? new Shearless(_ => plug) : new Velocity(_ => plug);
         var outlet = new Opening(OutletHead, IsMean: filter.Parameters.Outlet == Outlet.Mean);
-        return new FlowProblem(FilterMesh.Build(filter, Layout, level), 1 / filter.Reynolds, label => label.Kind switch
+        return new FlowProblem(_meshes.On(level), 1 / filter.Reynolds, label => label.Kind switch
         {
             BoundaryKind.Inlet => inlet,
             BoundaryKind.Outlet => outlet,
@@ -45,19 +47,25 @@ internal sealed class FilterProblem(Filter filter)
             // The suction speed is the total flux, and the stream's is 1 / gamma.
             double flux = filter.Branches.Sum(GuessedFlux);
             string otherOutlet = filter.Parameters.Outlet == Outlet.Uniform ? ", or try outlet = \"mean\"" : "";
-            return flux > 0.65
-                ? $"The branches would take most of the flow, and draw some back in at the outlet: lower outlet_pressure{otherOutlet}"
-                : flux * filter.Height > 1.5
-                ? $"The suction is faster than the stream, and would draw fluid back in at the outlet: lower gamma{otherOutlet}"
-                : "There may be no steady flow at this Reynolds number: lower reynolds or delta";
+            return (flux, flux * filter.Height) switch
+            {
+                ( > 0.65, _) => "The branches would take most of the flow, and draw some back in at the outlet: "
+                    + $"lower outlet_pressure{otherOutlet}",
+                (_, > 1.5) => "The suction is faster than the stream, and would draw fluid back in at the outlet: "
+                    + $"lower gamma{otherOutlet}",
+                _ => "There may be no steady flow at this Reynolds number: lower reynolds or delta",
+            };
         }
     }
 
-    /// <summary>Where the iterations start, and no more: head = Poiseuille's drop + about one speed squared at the mouth.</summary>
+    /// <summary>
+    /// Where the iterations start, and no more: head = Poiseuille's drop + about one speed squared at the mouth.
+    /// </summary>
     private double GuessedFlux(Branch branch)
     {
         double area = branch.Width * branch.Width;
-        double drop = 6 * branch.Length * (1 + branch.Taper) / (filter.Reynolds * area * branch.Width * branch.Taper * branch.Taper);
+        double drop = 6 * branch.Length * (1 + branch.Taper)
+            / (filter.Reynolds * area * branch.Width * branch.Taper * branch.Taper);
         double flux = 2 * OutletHead / (drop + Math.Sqrt(drop * drop + 4 * OutletHead / area));
         return Math.Min(flux, MostGuessedFlux * filter.Epsilon);
     }

@@ -10,14 +10,16 @@ internal static class MemoryBudget
     /// <summary>Any machine has this much, and asking what is free costs a garbage collection.</summary>
     private const long AlwaysFree = 500_000_000;
 
-    /// <summary>The peak memory, fitted to measurements. The factors grow as cells x log(level), and a march has two sets.</summary>
+    /// <summary>
+    /// The peak memory, fitted to measurements. The factors grow as cells x log(level), and a march has two sets.
+    /// </summary>
     public static long Bytes(long cells, int level, SolverMethod method) =>
         (long)(cells * (1100 + 650 * Math.Log2(level)) * (method == SolverMethod.March ? 2.6 : 1));
 
     /// <summary>Why a level cannot be solved here, or null if it can.</summary>
-    public static string? Objection(BlockLayout layout, int level, SolverMethod method)
+    public static string? Objection(long cells, int level, SolverMethod method)
     {
-        long cells = layout.CellCount(level), needed = Bytes(cells, level, method);
+        long needed = Bytes(cells, level, method);
         if (cells > FilterMesh.MostCells)
         {
             return Invariant($"level {level} needs {cells:N0} cells, and the limit is {FilterMesh.MostCells:N0}");
@@ -31,9 +33,10 @@ internal static class MemoryBudget
         // The factors of the level before are garbage by now: give them back before counting.
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         GCMemoryInfo memory = GC.GetGCMemoryInfo();
-        long free = Math.Min(memory.TotalAvailableMemoryBytes, (long)(memory.HighMemoryLoadThresholdBytes / 0.9) - memory.MemoryLoadBytes);
+        long free = Math.Min(memory.TotalAvailableMemoryBytes,
+            (long)(memory.HighMemoryLoadThresholdBytes / 0.9) - memory.MemoryLoadBytes);
         return needed > free
-            ? Invariant($"level {level} needs about {needed / 1e9:F1} GB for its {cells:N0} cells, and {free / 1e9:F1} GB is free")
+            ? Invariant($"level {level} needs about {needed / 1e9:F1} GB, and {free / 1e9:F1} GB is free")
             : null;
     }
 }

@@ -1,6 +1,7 @@
 using Ricochet.Meshes;
 using Ricochet.Model;
 using Ricochet.Solver;
+using static System.FormattableString;
 
 namespace Ricochet.Comparison;
 
@@ -13,7 +14,7 @@ public sealed class ReferenceSolution : IVelocityField
     private readonly Flow? _coarser;
 
     internal ReferenceSolution(
-        Filter filter, Flow flow, Flow? coarser, IReadOnlyList<MeshResult> history, Func<Func<MeshResult, double>, FluxEstimate>? estimate)
+        Filter filter, Flow flow, Flow? coarser, IReadOnlyList<MeshResult> history, Estimator? estimate)
     {
         (Filter, Flow, _coarser, History) = (filter, flow, coarser, history);
         (TotalFlux, BranchFlux) = (history[^1].TotalFlux, history[^1].BranchFlux);
@@ -59,7 +60,7 @@ public sealed class ReferenceSolution : IVelocityField
 
     /// <summary>What a user should know before trusting the result, a line each.</summary>
     public IReadOnlyList<string> Warnings => Flow.Backflow(Boundary.Outlet) is > 1e-6 and var backflow
-        ? [FormattableString.Invariant($"a flux of {backflow:G2} flows back in through the outlet, where the boundary condition is meant for outflow")]
+        ? [Invariant($"a flux of {backflow:G2} flows back in through the outlet, whose condition is meant for outflow")]
         : [];
 
     /// <summary>The meshes that were solved, coarsest first.</summary>
@@ -71,7 +72,8 @@ public sealed class ReferenceSolution : IVelocityField
     /// <summary>Solves a filter to the accuracy, or on the level, that the settings ask for.</summary>
     /// <exception cref="ConvergenceException">There is no converged flow, or the accuracy is out of reach.</exception>
     /// <exception cref="InputException">The mesh would not fit in the memory that is free.</exception>
-    public static ReferenceSolution Solve(Filter filter, SolverSettings? settings = null, RunContext context = default) =>
+    public static ReferenceSolution Solve(
+        Filter filter, SolverSettings? settings = null, RunContext context = default) =>
         Solve(filter, settings ?? new SolverSettings(), context, checkpoint: null);
 
     /// <summary>The flow at a point, or null outside the fluid. Safe on several threads.</summary>
@@ -80,14 +82,17 @@ public sealed class ReferenceSolution : IVelocityField
     /// <summary>The velocity at a point of the fluid: exactly free of divergence, and tangent to the walls.</summary>
     public Vec2 VelocityAt(Vec2 point) => Flow.VelocityAt(point);
 
-    internal static ReferenceSolution Solve(Filter filter, SolverSettings settings, RunContext context, MarchCheckpoint? checkpoint) =>
+    internal static ReferenceSolution Solve(
+        Filter filter, SolverSettings settings, RunContext context, MarchCheckpoint? checkpoint) =>
         new Refinement(filter, settings, context, checkpoint).Run();
 
     /// <summary>The flow on the mesh before the finest, if there was one, to judge a field's uncertainty by.</summary>
-    internal FlowSample? SampleCoarser(Vec2 point) => _coarser?.Sample(point) is { } sample ? InPaperUnits(sample) : null;
+    internal FlowSample? SampleCoarser(Vec2 point) =>
+        _coarser?.Sample(point) is { } sample ? InPaperUnits(sample) : null;
 
     /// <summary>The flow at each node of the finest mesh.</summary>
     internal FlowSample[] AtNodes() => Array.ConvertAll(Flow.AtNodes(), InPaperUnits);
 
-    private FlowSample InPaperUnits(FlowSample sample) => sample with { Pressure = sample.Pressure * Filter.Epsilon * Filter.Epsilon };
+    private FlowSample InPaperUnits(FlowSample sample) =>
+        sample with { Pressure = sample.Pressure * Filter.Epsilon * Filter.Epsilon };
 }

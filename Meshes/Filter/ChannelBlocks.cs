@@ -2,7 +2,9 @@ using Ricochet.Model;
 
 namespace Ricochet.Meshes;
 
-/// <summary>The main channel as columns that stand on the floor, the lips and the mouths, all cut by the same rows.</summary>
+/// <summary>
+/// The main channel as columns that stand on the floor, the lips and the mouths, all cut by the same rows.
+/// </summary>
 internal sealed class ChannelBlocks(Filter filter, Corners corners)
 {
     private readonly Spacing[] _rows = Rows(filter, corners);

@@ -2,7 +2,9 @@ using Ricochet.Model;
 
 namespace Ricochet.Meshes;
 
-/// <summary>How the corners of the mouths are resolved: all alike, because they share the channel's lowest row.</summary>
+/// <summary>
+/// How the corners of the mouths are resolved: all alike, because they share the channel's lowest row.
+/// </summary>
 /// <param name="Size">The size of the blocks that touch a corner.</param>
 /// <param name="Rings">How many blocks deep the wedges that replace them are.</param>
 /// <param name="Growth">The most by which the distance from a corner grows across one of the channel's blocks.</param>
@@ -29,6 +31,8 @@ internal sealed record Corners(double Size, int Rings, double Growth)
 
         // The mouth's share of a branch's resistance, and so the corners' share of the error, goes as width / length.
         bool isSlender = filter.Branches.All(branch => branch.Length >= 90 * branch.Width);
-        return isSlender ? new Corners(size, 2, Growth: 10) : new Corners(size, mouths[0].IsSharp ? 3 : 2, Grading.Growth);
+        return isSlender
+            ? new Corners(size, 2, Growth: 10)
+            : new Corners(size, mouths[0].IsSharp ? 3 : 2, Grading.Growth);
     }
 }

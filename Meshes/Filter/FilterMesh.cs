@@ -2,21 +2,27 @@ using Ricochet.Model;
 
 namespace Ricochet.Meshes;
 
-/// <summary>Meshes a filter: every branch resolved, and wedges round each point where a branch's wall leaves the floor.</summary>
-internal static class FilterMesh
+/// <summary>
+/// Meshes a filter: every branch resolved, and wedges round each point where a branch's wall leaves the floor.
+/// </summary>
+internal sealed class FilterMesh(Filter filter)
 {
     public const int MostCells = 30_000_000;
 
-    /// <exception cref="InputException">The mesh would be too large, or a cell folds.</exception>
-    public static Mesh Build(Filter filter, int level) => Build(filter, Layout(filter), level);
+    private readonly List<Block> _blocks = Blocks(filter);
+    private BlockLayout? _layout;
+
+    /// <summary>Quick, since the blocks need not be joined for it.</summary>
+    public long CellCount(int level) => (long)_blocks.Count * level * level * Patch.Cells;
 
     /// <exception cref="InputException">The mesh would be too large, or a cell folds.</exception>
-    public static Mesh Build(Filter filter, BlockLayout layout, int level)
+    public Mesh On(int level)
     {
-        long cells = layout.CellCount(level);
+        long cells = CellCount(level);
         InputException.Require(
-            "level", level, cells <= MostCells, $"lower, or the branches fewer: it needs {cells:N0} cells, and the limit is {MostCells:N0}");
-        var mesh = new Mesh(layout, level);
+            "level", level, cells <= MostCells,
+            $"lower, or the branches fewer: it needs {cells:N0} cells, and the limit is {MostCells:N0}");
+        var mesh = new Mesh(_layout ??= new BlockLayout(_blocks), level);
         if (MeshQuality.FindFold(mesh) is { } fold)
         {
             int nearest = filter.Branches.Index().MinBy(pair => Math.Abs(pair.Item.Position - fold.X)).Index;
@@ -27,7 +33,7 @@ internal static class FilterMesh
         return mesh;
     }
 
-    public static BlockLayout Layout(Filter filter)
+    private static List<Block> Blocks(Filter filter)
     {
         Mouth[] mouths = [.. filter.Outlines.Select(outline => new Mouth(outline))];
         Corners corners = Corners.Of(filter, mouths);
@@ -49,7 +55,7 @@ internal static class FilterMesh
             AddFloor(columns, afterMouth: true, beforeMouth: !isLast);
         }
 
-        return new BlockLayout(blocks);
+        return blocks;
     }
 
     /// <summary>Boundary layers start at the inlet's corners, unless the walls slip.</summary>
@@ -82,7 +88,8 @@ internal static class FilterMesh
         if (!mouth.IsSharp)
         {
             Spacing[] lip = Grading.Towards(mouth.Downstream.X, downstream.LipStart.X, size);
-            blocks.AddRange(channel.Over(lip, Lip(downstream), Boundary.Wall, startsSingular: false, endsSingular: true));
+            blocks.AddRange(
+                channel.Over(lip, Lip(downstream), Boundary.Wall, startsSingular: false, endsSingular: true));
         }
     }
 }

@@ -15,7 +15,9 @@ internal sealed class WallPath(BranchOutline outline, BranchWall wall)
     /// <summary>The point of the straight wall that is abreast of a depth on the centreline.</summary>
     public Vec2 AtDepth(double depth) => At(DistanceTo(depth));
 
-    /// <summary>The distances at which this wall needs a rung, from the mouth down to a depth on the centreline.</summary>
+    /// <summary>
+    /// The distances at which this wall needs a rung, from the mouth down to a depth on the centreline.
+    /// </summary>
     public List<double> Stations(double depth, double cornerSize)
     {
         double width = outline.Branch.Width, end = DistanceTo(depth);

@@ -2,7 +2,9 @@ using Ricochet.Meshes;
 
 namespace Ricochet.Solver;
 
-/// <summary>Interpolates values at nodes between two levels of the same blocks, in the blocks' own coordinates.</summary>
+/// <summary>
+/// Interpolates values at nodes between two levels of the same blocks, in the blocks' own coordinates.
+/// </summary>
 internal sealed class LevelTransfer
 {
     private readonly Mesh _from;
@@ -24,11 +26,12 @@ internal sealed class LevelTransfer
         Span<double> across = stackalloc double[Patch.SideNodes];
         for (int patch = 0; patch < _to.PatchCount; patch++)
         {
-            int block = patch / (_to.Level * _to.Level), column = patch % _to.Level, row = patch / _to.Level % _to.Level;
+            int block = _to.BlockOf(patch), column = patch % _to.Level, row = patch / _to.Level % _to.Level;
             Line[] columns = Lines(_to.Layout.Blocks[block].Xi), rows = Lines(_to.Layout.Blocks[block].Eta);
             for (int node = 0; node < Patch.Nodes; node++)
             {
-                Line xi = columns[column * Patch.Size + node % Patch.SideNodes], eta = rows[row * Patch.Size + node / Patch.SideNodes];
+                Line xi = columns[column * Patch.Size + node % Patch.SideNodes];
+                Line eta = rows[row * Patch.Size + node / Patch.SideNodes];
                 ReadOnlySpan<int> nodes = _from.PatchNodes(_from.PatchAt(block, xi.Patch, eta.Patch));
                 for (int j = 0; j < Patch.SideNodes; j++)
                 {
@@ -36,7 +39,8 @@ internal sealed class LevelTransfer
                     across[j] = Simpson.Parabola(source[line[0]], source[line[1]], source[line[2]], xi.Fraction).Value;
                 }
 
-                target[_to.PatchNodes(patch)[node]] = Simpson.Parabola(across[0], across[1], across[2], eta.Fraction).Value;
+                target[_to.PatchNodes(patch)[node]] =
+                    Simpson.Parabola(across[0], across[1], across[2], eta.Fraction).Value;
             }
         }
     }
@@ -52,7 +56,8 @@ internal sealed class LevelTransfer
         var lines = new Line[target.Length];
         for (int k = 0, patch = 0; k < lines.Length; k++)
         {
-            double Fraction() => (target[k] - source[patch * Patch.Size]) / (source[(patch + 1) * Patch.Size] - source[patch * Patch.Size]);
+            double Fraction() => (target[k] - source[patch * Patch.Size])
+                / (source[(patch + 1) * Patch.Size] - source[patch * Patch.Size]);
             while (Fraction() > 1 && patch < _from.Level - 1)
             {
                 patch++;

@@ -18,7 +18,8 @@ internal static class MarchDriver
     /// <param name="looked">Called every few steps, while the flow is sound: the moment to save it.</param>
     /// <param name="context">Progress and cancellation.</param>
     /// <exception cref="ConvergenceException">The flow is still changing after many settling times.</exception>
-    public static Flow? Settle(Marcher marcher, double settlingTime, Action<Marcher>? looked = null, RunContext context = default)
+    public static Flow? Settle(
+        Marcher marcher, double settlingTime, Action<Marcher>? looked = null, RunContext context = default)
     {
         while (true)
         {
@@ -34,15 +35,17 @@ internal static class MarchDriver
             while (marcher.Steps % StepsBetweenLooks != 0);
 
             double change = marcher.RelativeChange * settlingTime / marcher.TimeStep;
-            if (change <= Tolerance && marcher.Flow() is var flow && SteadyBalance.HeadIfBalanced(marcher.Operators, flow.State) is not null)
+            if (change <= Tolerance && marcher.Flow() is var flow
+                && SteadyBalance.HeadIfBalanced(marcher.Operators, flow.State) is not null)
             {
                 return flow;
             }
 
             if (marcher.Time > MostSettlingTimes * settlingTime)
             {
-                throw new ConvergenceException(Invariant(
-                    $"at time {marcher.Time:G3} the velocity still changes by {marcher.RelativeChange:0.0e0} of itself in a step, most near {marcher.Operators.Metric.FastestPoint(marcher.LastChange)}"));
+                Vec2 where = marcher.Operators.Metric.FastestPoint(marcher.LastChange);
+                throw new ConvergenceException(Invariant($"at time {marcher.Time:G3} a step still changes the ")
+                    + Invariant($"velocity by {marcher.RelativeChange:0.0e0} of itself, most near {where}"));
             }
 
             looked?.Invoke(marcher);

@@ -7,4 +7,5 @@ namespace Ricochet.Solver;
 /// <param name="LastChange">How the last step changed them.</param>
 /// <param name="Head">The total head in each cell.</param>
 /// <param name="LinearisedFlux">The fluxes about which the predictor was last linearised.</param>
-internal sealed record MarchState(double TimeStep, int Steps, double[] Flux, double[] LastChange, double[] Head, double[] LinearisedFlux);
+internal sealed record MarchState(
+    double TimeStep, int Steps, double[] Flux, double[] LastChange, double[] Head, double[] LinearisedFlux);

@@ -4,8 +4,8 @@ using Ricochet.Model;
 namespace Ricochet.Solver;
 
 /// <summary>
-/// Time-accurate steps by incremental pressure correction in rotational form (Timmermans, Minev and van de Vosse, 1996),
-/// with the second-order backward difference. A step allocates nothing.
+/// Time-accurate steps by incremental pressure correction in rotational form (Timmermans, Minev and van de Vosse,
+/// 1996), with the second-order backward difference. A step allocates nothing.
 /// </summary>
 internal sealed class Marcher
 {
@@ -24,7 +24,9 @@ internal sealed class Marcher
     private readonly double[] _impulse;
     private readonly double[] _outflow;
 
-    /// <summary>Starts at time zero from the flow with a given stream function. The boundary fluxes stay as they start.</summary>
+    /// <summary>
+    /// Starts at time zero from the flow with a given stream function. The boundary fluxes stay as they start.
+    /// </summary>
     public Marcher(FlowProblem problem, double timeStep, Func<Vec2, double> streamFunction)
         : this(new Operators(problem), timeStep)
     {
@@ -58,8 +60,10 @@ internal sealed class Marcher
         _predictor = new Predictor(operators, new Dissection(mesh));
         _projection = new Projection(operators);
         double[] OnFaces() => new double[mesh.FaceCount];
-        (_flux, _lastChange, _predicted, _momentum, _corrected) = (OnFaces(), OnFaces(), OnFaces(), OnFaces(), OnFaces());
-        (_head, _impulse, _outflow) = (new double[mesh.CellCount], new double[mesh.CellCount], new double[mesh.CellCount]);
+        (_flux, _lastChange, _predicted, _momentum, _corrected) =
+            (OnFaces(), OnFaces(), OnFaces(), OnFaces(), OnFaces());
+        (_head, _impulse, _outflow) =
+            (new double[mesh.CellCount], new double[mesh.CellCount], new double[mesh.CellCount]);
         _omega = new double[mesh.Nodes.Length];
     }
 
@@ -109,7 +113,8 @@ internal sealed class Marcher
         Steps++;
     }
 
-    public MarchState Save() => new(TimeStep, Steps, [.. _flux], [.. _lastChange], [.. _head], [.. _predictor.LinearisedFlux]);
+    public MarchState Save() =>
+        new(TimeStep, Steps, [.. _flux], [.. _lastChange], [.. _head], [.. _predictor.LinearisedFlux]);
 
     /// <summary>A copy of the flow now.</summary>
     public Flow Flow()

@@ -36,7 +36,9 @@ internal sealed class Predictor
         for (int k = 0; k < patchUnknowns.Length; k++)
         {
             (int patch, int local) = Math.DivRem(k, Width);
-            int item = local < Patch.Faces ? mesh.PatchFaces(patch)[local] : mesh.PatchNodes(patch)[local - Patch.Faces];
+            int item = local < Patch.Faces
+                ? mesh.PatchFaces(patch)[local]
+                : mesh.PatchNodes(patch)[local - Patch.Faces];
             patchUnknowns[k] = local < Patch.Faces
                 ? (operators.Head.IsFree(item) ? _firstFace + item : -1)
                 : (operators.Vorticity.IsZero(item) ? -1 : item);
@@ -85,7 +87,10 @@ internal sealed class Predictor
         {
             (int j, int i) = Math.DivRem(cell, Patch.Size);
             ReadOnlySpan<int> faces =
-                [Patch.FaceAlongXi(i, j), Patch.FaceAlongEta(i + 1, j), Patch.FaceAlongXi(i, j + 1), Patch.FaceAlongEta(i, j)];
+            [
+                Patch.FaceAlongXi(i, j), Patch.FaceAlongEta(i + 1, j),
+                Patch.FaceAlongXi(i, j + 1), Patch.FaceAlongEta(i, j),
+            ];
             double stiffness = Stiffness(patch * Patch.Cells + cell);
             for (int k = 0; k < 16; k++)
             {

@@ -58,7 +58,8 @@ internal sealed class Projection
     private CompressedColumnStorage<double> Laplacian()
     {
         Mesh mesh = _operators.Mesh;
-        var entries = new CoordinateStorage<double>(_unknowns.Count, _unknowns.Count, mesh.PatchCount * Patch.Nodes * Patch.Nodes);
+        var entries = new CoordinateStorage<double>(
+            _unknowns.Count, _unknowns.Count, mesh.PatchCount * Patch.Nodes * Patch.Nodes);
         Span<Row> matrix = stackalloc Row[Patch.Nodes];
         for (int patch = 0; patch < mesh.PatchCount; patch++)
         {

@@ -36,7 +36,9 @@ internal sealed class SteadyDriver
     /// <param name="problem">What to solve.</param>
     /// <param name="start">A flow on any level of the same blocks. Without one, potential flow is the start.</param>
     /// <param name="context">Progress and cancellation.</param>
-    /// <exception cref="ConvergenceException">The flow did not settle, or is no fixed point of the marching step.</exception>
+    /// <exception cref="ConvergenceException">
+    /// The flow did not settle, or is no fixed point of the marching step.
+    /// </exception>
     public static Flow Solve(FlowProblem problem, Flow? start = null, RunContext context = default) =>
         new SteadyDriver(problem, start).Settle(isClose: start is not null, context);
 
@@ -93,9 +95,11 @@ internal sealed class SteadyDriver
             inertia /= StepGrowth;
         }
 
+        Vec2 where = _operators.Metric.FastestPoint(_change.Flux);
         throw new ConvergenceException(IsSettled(size)
-            ? "the steps stopped at a flow that is no fixed point of the marching step: rounding swamps its smallest cells"
-            : Invariant($"after {MostFactorisations} iterations a step still changes the velocity by {size / _speed:0.0e0} of itself, most near {_operators.Metric.FastestPoint(_change.Flux)}"));
+            ? "the steps stopped at a flow that is no fixed point of the marching step"
+            : Invariant($"after {MostFactorisations} iterations a step still changes the velocity by ")
+                + Invariant($"{size / _speed:0.0e0} of itself, most near {where}"));
     }
 
     /// <summary>Finds a step without applying it, and returns its norm.</summary>

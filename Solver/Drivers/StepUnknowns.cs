@@ -11,7 +11,7 @@ namespace Ricochet.Solver;
 /// </para>
 /// <para>
 /// Within a wedge, psi is measured from its value at the tip, the anchor. Cells of size r have a stiffness
-/// of viscosity / r^2, whose rounding error would otherwise multiply the whole of psi and swamp the branch's resistance.
+/// of viscosity / r^2, whose rounding error would otherwise multiply all of psi and swamp the branch's resistance.
 /// </para>
 /// </summary>
 internal sealed class StepUnknowns
@@ -70,7 +70,9 @@ internal sealed class StepUnknowns
     public double Psi(int node, double[] solution) =>
         (_psi[node] < 0 ? 0 : solution[_psi[node]]) + (_anchor[node] < 0 ? 0 : solution[_anchor[node]]);
 
-    /// <summary>The unknowns of every patch in turn. A patch that moves wholly with its anchor does not feel it.</summary>
+    /// <summary>
+    /// The unknowns of every patch in turn. A patch that moves wholly with its anchor does not feel it.
+    /// </summary>
     public int[] OfPatches()
     {
         int[] unknowns = new int[_mesh.PatchCount * PerPatch];
@@ -100,7 +102,8 @@ internal sealed class StepUnknowns
         {
             // Only differences of psi matter, so raising the anchor is lowering the nodes that do not move with it.
             bool isOnWall = _psi[nodes[k]] == anchor, moves = isOnWall || _anchor[nodes[k]] >= 0;
-            (rows[k], rows[AnchorColumn]) = (isOnWall ? default : rows[k], rows[AnchorColumn] - (moves ? default : rows[k]));
+            (rows[k], rows[AnchorColumn]) =
+                (isOnWall ? default : rows[k], rows[AnchorColumn] - (moves ? default : rows[k]));
             for (int start = 0; start < entries.Length; start += Row.Length)
             {
                 entries[start + AnchorColumn] -= moves ? 0 : entries[start + k];

@@ -38,7 +38,8 @@ internal sealed class StreamUnknowns
         for (int k = 0; k < stretchOfFace.Length; k++)
         {
             BoundaryFace face = boundary.Faces[k];
-            if (face.Side.Condition is not BoundaryCondition.Opening && stretchOfFace[k] > 0 && stretchOfFace[k] < stretches)
+            if (face.Side.Condition is not BoundaryCondition.Opening && stretchOfFace[k] > 0
+                && stretchOfFace[k] < stretches)
             {
                 OfNode[face.From] = OfNode[face.To] = NodeCount + stretchOfFace[k] - 1;
             }

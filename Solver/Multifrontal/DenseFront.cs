@@ -132,7 +132,9 @@ internal sealed class DenseFront
 
     private ref double RowStart(int i) => ref _store[_origin + i * _stride];
 
-    /// <summary>A -= L U for one panel. Eight registers hold a strip of U while the rows go by: nearly all the flops.</summary>
+    /// <summary>
+    /// A -= L U for one panel. Eight registers hold a strip of U while the rows go by: nearly all the flops.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void UpdateTrailing<T>(ref double matrix, ref double uppers, ref double lowers, int from)
         where T : struct, ILanes<T>
@@ -150,8 +152,10 @@ internal sealed class DenseFront
             {
                 ref double l0 = ref Unsafe.Add(ref lowers, i), l4 = ref Unsafe.Add(ref l0, 4 * s1);
                 T.Load(ref entry, 0)
-                    .Plus(l0, u0).Plus(Unsafe.Add(ref l0, s1), u1).Plus(Unsafe.Add(ref l0, s2), u2).Plus(Unsafe.Add(ref l0, s3), u3)
-                    .Plus(l4, u4).Plus(Unsafe.Add(ref l4, s1), u5).Plus(Unsafe.Add(ref l4, s2), u6).Plus(Unsafe.Add(ref l4, s3), u7)
+                    .Plus(l0, u0).Plus(Unsafe.Add(ref l0, s1), u1)
+                    .Plus(Unsafe.Add(ref l0, s2), u2).Plus(Unsafe.Add(ref l0, s3), u3)
+                    .Plus(l4, u4).Plus(Unsafe.Add(ref l4, s1), u5)
+                    .Plus(Unsafe.Add(ref l4, s2), u6).Plus(Unsafe.Add(ref l4, s3), u7)
                     .Store(ref entry, 0);
             }
         }

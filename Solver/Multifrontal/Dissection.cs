@@ -40,8 +40,10 @@ internal sealed class Dissection
         }
 
         return columns >= rows
-            ? Join(Add(block, column, columns / 2, row, rows), Add(block, column + columns / 2, columns - columns / 2, row, rows))
-            : Join(Add(block, column, columns, row, rows / 2), Add(block, column, columns, row + rows / 2, rows - rows / 2));
+            ? Join(Add(block, column, columns / 2, row, rows),
+                Add(block, column + columns / 2, columns - columns / 2, row, rows))
+            : Join(Add(block, column, columns, row, rows / 2),
+                Add(block, column, columns, row + rows / 2, rows - rows / 2));
     }
 
     private int Join(int first, int second)

@@ -44,7 +44,8 @@ internal readonly struct PortableLanes(Vector<double> value) : ILanes<PortableLa
     public static int Count => Vector<double>.Count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static PortableLanes Load(ref double source, int offset) => new(Vector.LoadUnsafe(ref source, (nuint)offset));
+    public static PortableLanes Load(ref double source, int offset) =>
+        new(Vector.LoadUnsafe(ref source, (nuint)offset));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(ref double target, int offset) => _value.StoreUnsafe(ref target, (nuint)offset);

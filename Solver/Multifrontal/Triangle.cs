@@ -19,8 +19,9 @@ internal static class Triangle
     {
         for (nuint j = 0; j < (nuint)length; j += 2 * Step)
         {
-            Vector256.Narrow(scale * Vector256.LoadUnsafe(ref values, j), scale * Vector256.LoadUnsafe(ref values, j + Step))
-                .StoreUnsafe(ref line, j);
+            Vector256<double> low = Vector256.LoadUnsafe(ref values, j);
+            Vector256<double> high = Vector256.LoadUnsafe(ref values, j + Step);
+            Vector256.Narrow(scale * low, scale * high).StoreUnsafe(ref line, j);
         }
     }
 
@@ -43,7 +44,8 @@ internal static class Triangle
         Vector256<double> sum = default;
         for (int j = (n - 1) & -Step; j + Step > k + 1; j -= Step)
         {
-            sum += Vector256.LoadUnsafe(ref MemoryMarshal.GetArrayDataReference(x), (nuint)j) * Load(ref line, j - k - 1);
+            ref double source = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(x), j);
+            sum += Vector256.LoadUnsafe(ref source) * Load(ref line, j - k - 1);
         }
 
         return Vector256.Sum(sum);

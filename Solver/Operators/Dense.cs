@@ -16,7 +16,8 @@ internal static class Dense
         int k = 0;
         for (; k <= x.Length - Vector<double>.Count; k += Vector<double>.Count)
         {
-            (Vector.LoadUnsafe(ref target, (nuint)k) + a * Vector.LoadUnsafe(ref source, (nuint)k)).StoreUnsafe(ref target, (nuint)k);
+            (Vector.LoadUnsafe(ref target, (nuint)k) + a * Vector.LoadUnsafe(ref source, (nuint)k))
+                .StoreUnsafe(ref target, (nuint)k);
         }
 
         for (; k < x.Length; k++)

@@ -55,7 +55,9 @@ internal sealed class HeadRecovery
                 continue;
             }
 
-            (int from, int sign) = _incidence.Left[face] == cell ? (_incidence.Right[face], 1) : (_incidence.Left[face], -1);
+            (int from, int sign) = _incidence.Left[face] == cell
+                ? (_incidence.Right[face], 1)
+                : (_incidence.Left[face], -1);
             head[cell] = (from == Incidence.Outside ? 0 : head[from]) + sign * force[face];
         }
     }

@@ -18,13 +18,16 @@ internal sealed class Incidence
         Right.AsSpan().Fill(Outside);
         for (int patch = 0; patch < mesh.PatchCount; patch++)
         {
-            int Cell(int i, int j) => (uint)i < Patch.Size && (uint)j < Patch.Size ? (patch * Patch.Size + j) * Patch.Size + i : Outside;
+            int Cell(int i, int j) =>
+                (uint)i < Patch.Size && (uint)j < Patch.Size ? (patch * Patch.Size + j) * Patch.Size + i : Outside;
             for (int line = 0; line <= Patch.Size; line++)
             {
                 for (int k = 0; k < Patch.Size; k++)
                 {
-                    Join(mesh, patch, Patch.FaceAlongXi(k, line), Patch.Node(k, line), Patch.Node(k + 1, line), Cell(k, line), Cell(k, line - 1));
-                    Join(mesh, patch, Patch.FaceAlongEta(line, k), Patch.Node(line, k), Patch.Node(line, k + 1), Cell(line - 1, k), Cell(line, k));
+                    Join(mesh, patch, Patch.FaceAlongXi(k, line), Patch.Node(k, line), Patch.Node(k + 1, line),
+                        Cell(k, line), Cell(k, line - 1));
+                    Join(mesh, patch, Patch.FaceAlongEta(line, k), Patch.Node(line, k), Patch.Node(line, k + 1),
+                        Cell(line - 1, k), Cell(line, k));
                 }
             }
         }
@@ -84,7 +87,8 @@ internal sealed class Incidence
     {
         for (int face = 0; face < force.Length; face++)
         {
-            force[face] += (Right[face] == Outside ? 0 : head[Right[face]]) - (Left[face] == Outside ? 0 : head[Left[face]]);
+            force[face] += (Right[face] == Outside ? 0 : head[Right[face]])
+                - (Left[face] == Outside ? 0 : head[Left[face]]);
         }
     }
 

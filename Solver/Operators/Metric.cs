@@ -51,7 +51,8 @@ internal sealed class Metric
     public double Area { get; }
 
     /// <summary>Nearly the area of a cell: that of the patch, at its middle node's Jacobian, shared equally.</summary>
-    public double CellArea(int cell) => Of(cell / Patch.Cells)[Patch.Nodes / 2].Area / Simpson.Weight(Patch.Nodes / 2) / Patch.Cells;
+    public double CellArea(int cell) =>
+        Of(cell / Patch.Cells)[Patch.Nodes / 2].Area / Simpson.Weight(Patch.Nodes / 2) / Patch.Cells;
 
     /// <summary>The length of a patch's longer middle line.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -44,10 +44,13 @@ internal sealed class Momentum(FlowProblem problem, Metric metric, Openings open
         openings.AddForce(flux, residual);
     }
 
-    /// <summary>Adds one patch's part of inertia x M + the derivative of R: a row for each unknown of the flux.</summary>
+    /// <summary>
+    /// Adds one patch's part of inertia x M + the derivative of R: a row for each unknown of the flux.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddDerivative(
-        int patch, ReadOnlySpan<double> flux, ReadOnlySpan<double> omega, double inertia, Stencil unknowns, Span<Row> rows)
+        int patch, ReadOnlySpan<double> flux, ReadOnlySpan<double> omega, double inertia, Stencil unknowns,
+        Span<Row> rows)
     {
         var flow = new PatchFlow(_mesh, metric, patch, flux, omega, _viscosity);
         Span<Row> ofCarried = stackalloc Row[Patch.Nodes], ofForce = stackalloc Row[2];

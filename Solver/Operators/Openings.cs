@@ -14,7 +14,8 @@ internal sealed class Openings
     {
         (_mesh, _metric) = (mesh, metric);
         Sides = [.. boundary.Sides
-            .Select(side => side.Condition is BoundaryCondition.Opening opening ? new OpenSide(mesh, side, opening) : null)
+            .Select(
+                side => side.Condition is BoundaryCondition.Opening opening ? new OpenSide(mesh, side, opening) : null)
             .OfType<OpenSide>()];
         _ofPatch = new OpenSide[mesh.PatchCount][];
         Array.Fill(_ofPatch, []);
@@ -66,7 +67,8 @@ internal sealed class Openings
         }
     }
 
-    private static double Kinetic(NodeWeight weight, Vec2 gradient) => gradient.Dot(weight.Times(gradient)) / (2 * weight.Area);
+    private static double Kinetic(NodeWeight weight, Vec2 gradient) =>
+        gradient.Dot(weight.Times(gradient)) / (2 * weight.Area);
 
     private NodeWeight SpeedWeight(OpenSide side, int k) =>
         side.Opening.IsMean ? side.NormalWeight(k) : _metric.Of(side.PatchIndex)[Patch.NodeOn(side.Side, k)];

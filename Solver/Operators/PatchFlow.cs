@@ -15,9 +15,10 @@ internal struct PerNode<T>
 /// The flow in one patch, and the vorticity that convection carries there.
 /// <para>
 /// Central convection lets wiggles run upstream when cells are longer than viscosity / speed. So the vorticity is taken
-/// a time tau upstream: omega - tau (s - mean of s), where s = u . grad omega. This acts along streamlines only, does no
-/// work, and leaves potential and Poiseuille flow alone. Leaving out the patch's mean spares what the patch resolves.
-/// Tau goes by the patch's longer side: by the time to cross a tall, thin patch, suction would leave it undamped.
+/// a time tau upstream: omega - tau (s - mean of s), where s = u . grad omega. This acts along streamlines only, does
+/// no work, and leaves potential and Poiseuille flow alone. Leaving out the patch's mean spares what the patch
+/// resolves. Tau goes by the patch's longer side: by the time to cross a tall, thin patch, suction would leave it
+/// undamped.
 /// </para>
 /// </summary>
 internal ref struct PatchFlow

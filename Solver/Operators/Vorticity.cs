@@ -67,13 +67,16 @@ internal sealed class Vorticity
             for (int k = 0; k < Patch.SideNodes; k++)
             {
                 int node = Patch.NodeOn(side.Side, k);
-                Stencil.OfNodes.Spread(node, side.NormalWeight(k).Times(Stencil.OfFaces.Gradient(node, local)), circulation);
+                Stencil.OfNodes.Spread(
+                    node, side.NormalWeight(k).Times(Stencil.OfFaces.Gradient(node, local)), circulation);
             }
 
             for (int k = 0; k < Patch.SideNodes; k++)
             {
                 int node = _mesh.PatchNodes(side.PatchIndex)[Patch.NodeOn(side.Side, k)];
-                omega[node] += _rules[node] == Rule.Opening ? circulation[Patch.NodeOn(side.Side, k)] / _areas[node] : 0;
+                omega[node] += _rules[node] == Rule.Opening
+                    ? circulation[Patch.NodeOn(side.Side, k)] / _areas[node]
+                    : 0;
             }
         }
     }

@@ -10,7 +10,9 @@ internal sealed record ConditionedSide(int Patch, Side Side, Boundary Label, Bou
 /// <summary>A boundary face, from node to node anticlockwise. Its outflow is Sign times its flux.</summary>
 internal sealed record BoundaryFace(int Face, int Sign, int From, int To, ConditionedSide Side);
 
-/// <summary>The boundary as one anticlockwise loop of faces, along which the stream function grows by the outflow.</summary>
+/// <summary>
+/// The boundary as one anticlockwise loop of faces, along which the stream function grows by the outflow.
+/// </summary>
 internal sealed class BoundaryLoop
 {
     private readonly Mesh _mesh;
@@ -26,7 +28,9 @@ internal sealed class BoundaryLoop
 
     public ConditionedSide[] Sides { get; }
 
-    /// <summary>In order, starting where the inlet ends if there is one. The stream function is zero at the start.</summary>
+    /// <summary>
+    /// In order, starting where the inlet ends if there is one. The stream function is zero at the start.
+    /// </summary>
     public BoundaryFace[] Faces { get; }
 
     /// <summary>Sets psi on the boundary from the given velocities, and from the guesses at the openings.</summary>
@@ -57,7 +61,9 @@ internal sealed class BoundaryLoop
         }
     }
 
-    /// <summary>Makes psi meet the given normal velocities exactly, keeping its value where each opening ends.</summary>
+    /// <summary>
+    /// Makes psi meet the given normal velocities exactly, keeping its value where each opening ends.
+    /// </summary>
     public void ImposeGivenOutflow(Span<double> psi)
     {
         // The wall that the loop starts on runs backwards from the start as well as forwards.
@@ -82,7 +88,9 @@ internal sealed class BoundaryLoop
     /// <summary>The integral of u x dx over a face, by the rule that the patches use.</summary>
     private double GivenOutflow(BoundaryFace face)
     {
-        Func<Vec2, Vec2> velocity = face.Side.Condition is Velocity given ? given.At : ((Shearless)face.Side.Condition).At;
+        Func<Vec2, Vec2> velocity = face.Side.Condition is Velocity given
+            ? given.At
+            : ((Shearless)face.Side.Condition).At;
         Vec2 from = _mesh.Nodes[face.From], to = _mesh.Nodes[face.To];
         double outflow = 0;
         for (int i = 0; i < Patch.SideNodes; i++)

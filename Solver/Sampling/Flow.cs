@@ -3,7 +3,9 @@ using Ricochet.Model;
 
 namespace Ricochet.Solver;
 
-/// <summary>A solved flow, which can be sampled anywhere and from several threads. Pressure is over the density.</summary>
+/// <summary>
+/// A solved flow, which can be sampled anywhere and from several threads. Pressure is over the density.
+/// </summary>
 internal sealed class Flow : IVelocityField
 {
     /// <summary>A point this close to the boundary is on it.</summary>
@@ -53,7 +55,8 @@ internal sealed class Flow : IVelocityField
     public int Steps { get; init; }
 
     /// <summary>The volume that leaves in unit time through the boundaries with the chosen labels.</summary>
-    public double Outflow(Func<Boundary, bool> isChosen) => _boundary.Where(face => isChosen(face.Side.Label)).Sum(Outflow);
+    public double Outflow(Func<Boundary, bool> isChosen) =>
+        _boundary.Where(face => isChosen(face.Side.Label)).Sum(Outflow);
 
     /// <summary>The outflow through each boundary of one kind, by its index.</summary>
     public double[] Outflows(BoundaryKind kind)
@@ -69,7 +72,8 @@ internal sealed class Flow : IVelocityField
     }
 
     /// <summary>The volume that comes back in through a boundary, whatever leaves through the rest of it.</summary>
-    public double Backflow(Boundary label) => _boundary.Where(face => face.Side.Label == label).Sum(face => Math.Max(0, -Outflow(face)));
+    public double Backflow(Boundary label) =>
+        _boundary.Where(face => face.Side.Label == label).Sum(face => Math.Max(0, -Outflow(face)));
 
     /// <summary>The flow at a point, or null outside the fluid. All its fields are continuous.</summary>
     public FlowSample? Sample(Vec2 point) => _finder.Value.Find(point, Rounding) is { } at ? Read(at.Value) : null;
@@ -93,12 +97,14 @@ internal sealed class Flow : IVelocityField
     }
 
     /// <summary>The flow at each node of the mesh.</summary>
-    public FlowSample[] AtNodes() => [.. Enumerable.Range(0, Mesh.Nodes.Length).Select(node => Read(field => field[node]))];
+    public FlowSample[] AtNodes() =>
+        [.. Enumerable.Range(0, Mesh.Nodes.Length).Select(node => Read(field => field[node]))];
 
     private double Outflow(BoundaryFace face) => face.Sign * State.Flux[face.Face];
 
     private FlowSample Read(Func<double[], double> value) => new(
-        new Vec2(value(_nodes.Value.U), value(_nodes.Value.V)), value(_nodes.Value.Pressure), value(StreamFunction), value(State.Omega));
+        new Vec2(value(_nodes.Value.U), value(_nodes.Value.V)), value(_nodes.Value.Pressure), value(StreamFunction),
+        value(State.Omega));
 
     private sealed record NodeValues(double[] U, double[] V, double[] Pressure);
 }

@@ -27,7 +27,9 @@ internal static class NodeFields
                 double start = psi[from[face]], end = psi[to[face]];
                 if (double.IsNaN(start) != double.IsNaN(end))
                 {
-                    (psi[from[face]], psi[to[face]]) = double.IsNaN(end) ? (start, start + flux[face]) : (end - flux[face], end);
+                    (psi[from[face]], psi[to[face]]) = double.IsNaN(end)
+                        ? (start, start + flux[face])
+                        : (end - flux[face], end);
                     spreading = true;
                 }
             }
@@ -37,8 +39,8 @@ internal static class NodeFields
     }
 
     /// <summary>
-    /// A cell's pressure is a weighted mean, whose centroid is a sixth of the patch in from each side. The four define a
-    /// bilinear pressure over the patch, and each node takes the mean of its patches' values.
+    /// A cell's pressure is a weighted mean, whose centroid is a sixth of the patch in from each side. The four define
+    /// a bilinear pressure over the patch, and each node takes the mean of its patches' values.
     /// </summary>
     public static double[] Pressure(Mesh mesh, double[] inCells)
     {
@@ -49,9 +51,11 @@ internal static class NodeFields
             ReadOnlySpan<double> inCell = inCells.AsSpan(patch * Patch.Cells, Patch.Cells);
             for (int node = 0; node < Patch.Nodes; node++)
             {
-                double s = (6 * Patch.Fractions[node % Patch.SideNodes] - 1) / 4, t = (6 * Patch.Fractions[node / Patch.SideNodes] - 1) / 4;
+                double s = (6 * Patch.Fractions[node % Patch.SideNodes] - 1) / 4;
+                double t = (6 * Patch.Fractions[node / Patch.SideNodes] - 1) / 4;
                 int global = mesh.PatchNodes(patch)[node];
-                double value = double.Lerp(double.Lerp(inCell[0], inCell[1], s), double.Lerp(inCell[2], inCell[3], s), t);
+                double value =
+                    double.Lerp(double.Lerp(inCell[0], inCell[1], s), double.Lerp(inCell[2], inCell[3], s), t);
                 pressure[global] += (value - pressure[global]) / ++counts[global];
             }
         }

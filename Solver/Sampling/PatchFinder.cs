@@ -9,7 +9,9 @@ internal sealed class PatchFinder
 {
     private readonly Mesh _mesh;
 
-    /// <summary>The patches in the order of the leaves. A part of the tree is a range of them, and splits at its middle.</summary>
+    /// <summary>
+    /// The patches in the order of the leaves. A part of the tree is a range of them, and splits at its middle.
+    /// </summary>
     private readonly int[] _patches;
 
     /// <summary>A box round each part, depth first: a part of n patches has 2n - 1 boxes, its own first.</summary>
@@ -59,7 +61,8 @@ internal sealed class PatchFinder
         return half == 0
             ? (found = Invert(_patches[start], point, slack)) is not null
             : (_boxes[part + 1].Holds(point, slack) && Search(part + 1, start, half, point, slack, ref found))
-                || (_boxes[second].Holds(point, slack) && Search(second, start + half, count - half, point, slack, ref found));
+                || (_boxes[second].Holds(point, slack)
+                && Search(second, start + half, count - half, point, slack, ref found));
     }
 
     /// <summary>Newton's method on the patch's map, held within the patch.</summary>
@@ -103,7 +106,8 @@ internal sealed class PatchFinder
         public static Box Of(Vec2 point) => new(point.X, point.X, point.Y, point.Y);
 
         public Box Union(Box other) =>
-            new(Math.Min(Left, other.Left), Math.Max(Right, other.Right), Math.Min(Bottom, other.Bottom), Math.Max(Top, other.Top));
+            new(Math.Min(Left, other.Left), Math.Max(Right, other.Right), Math.Min(Bottom, other.Bottom),
+                Math.Max(Top, other.Top));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Holds(Vec2 point, double slack) =>

@@ -43,7 +43,9 @@ internal readonly struct PatchPoint
         return Interpolate(local, out _);
     }
 
-    /// <summary>The curl of the stream function whose rises are these fluxes. It is zero at the tip of a wedge.</summary>
+    /// <summary>
+    /// The curl of the stream function whose rises are these fluxes. It is zero at the tip of a wedge.
+    /// </summary>
     public Vec2 Velocity(double[] flux)
     {
         // Psi is summed afresh from the patch's first node, so that a tiny patch keeps its digits.
@@ -59,7 +61,9 @@ internal readonly struct PatchPoint
         }
 
         Interpolate(psi, out Vec2 g);
-        return _xi < 1e-9 && _mesh.IsWedgeTip(_patch) ? default : (g.Y * AlongXi - g.X * AlongEta) / AlongXi.Cross(AlongEta);
+        return _xi < 1e-9 && _mesh.IsWedgeTip(_patch)
+            ? default
+            : (g.Y * AlongXi - g.X * AlongEta) / AlongXi.Cross(AlongEta);
     }
 
     private double Interpolate(ReadOnlySpan<double> local, out Vec2 gradient)

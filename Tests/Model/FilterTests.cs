@@ -14,8 +14,10 @@ public class FilterTests
         { new() { Angle = 76 }, "angle = 76: must be from -75 to 75" },
         { new() { Reynolds = double.NaN }, "reynolds = NaN" },
         { Listed(new(0.3, 0.01, 0.1), new(0.999, 0.01, 0.1)), "branch 2: its hole reaches" },
-        { Listed(new(0.2, 0.01, 0.1), new(0.5, 0.01, 0.1), new(0.509, 0.01, 0.1)), "branches 2 and 3: their holes meet" },
-        { Listed(new(0.2, 0.01, 0.9, 60), new(0.4, 0.01, 0.03), new(0.6, 0.01, 0.5)), "branches 1 and 3: they overlap" },
+        { Listed(new(0.2, 0.01, 0.1), new(0.5, 0.01, 0.1), new(0.509, 0.01, 0.1)),
+            "branches 2 and 3: their holes meet" },
+        { Listed(new(0.2, 0.01, 0.9, 60), new(0.4, 0.01, 0.03), new(0.6, 0.01, 0.5)),
+            "branches 1 and 3: they overlap" },
     };
 
     [Theory]

@@ -35,7 +35,8 @@ public class DriverTests
         {
             var operators = new Operators(problem);
             double[] flux = steady.State.Flux, head = SteadyBalance.HeadIfBalanced(operators, steady.State)!;
-            var marcher = new Marcher(marched, new MarchState(0.01, Steps: 2, flux, new double[flux.Length], head, flux));
+            var marcher =
+                new Marcher(marched, new MarchState(0.01, Steps: 2, flux, new double[flux.Length], head, flux));
             marcher.Step();
             return marcher.RelativeChange;
         }
@@ -70,7 +71,8 @@ public class DriverTests
     public void A_few_factorisations_suffice(int branches, double angle, double reynolds, double delta)
     {
         var problem = new FilterProblem(
-            new Filter(new FilterParameters { BranchCount = branches, Angle = angle, Reynolds = reynolds, Delta = delta }));
+            new Filter(
+                new FilterParameters { BranchCount = branches, Angle = angle, Reynolds = reynolds, Delta = delta }));
         Flow coarse = SteadyDriver.Solve(problem.On(1)), fine = SteadyDriver.Solve(problem.On(2), coarse);
         Assert.InRange(coarse.Factorisations, 1, 4);
         Assert.InRange(fine.Factorisations, 1, 2);

@@ -50,7 +50,8 @@ public class OperatorTests
         Operators operators = random.Closed(viscosity: 1e-30);
         FlowState state = random.State(operators);
         double[] force = Residual(operators, state);
-        Assert.Equal(0, Dot(force, state.Flux) / Dot([.. force.Select(Math.Abs)], [.. state.Flux.Select(Math.Abs)]), 1e-13);
+        Assert.Equal(
+            0, Dot(force, state.Flux) / Dot([.. force.Select(Math.Abs)], [.. state.Flux.Select(Math.Abs)]), 1e-13);
     });
 
     [Fact]
@@ -67,7 +68,8 @@ public class OperatorTests
     {
         Operators operators = random.Open(1);
         double[] flux = random.State(operators).Flux, head = random.Values(random.Mesh.CellCount);
-        double[] momentum = new double[flux.Length], foundFlux = new double[flux.Length], foundHead = new double[head.Length];
+        double[] momentum = new double[flux.Length], foundFlux = new double[flux.Length],
+            foundHead = new double[head.Length];
         operators.Metric.Mass(flux, momentum);
         operators.Incidence.AddGradient(head, momentum);
         new Projection(operators).Split(momentum, foundFlux, foundHead);

@@ -32,7 +32,8 @@ internal sealed class RandomMesh
     {
         var meshes = Gen.Select(
             Gen.Double[-1.7, 1.7], Gen.Double[0, 0.2], Gen.Double[0.1, 5], Gen.Int[2, 4], Gen.Bool, Gen.Int,
-            (shear, bend, stretch, level, isFanned, seed) => new RandomMesh(shear, bend, stretch, level, isFanned, seed));
+            (shear, bend, stretch, level, isFanned, seed) =>
+                new RandomMesh(shear, bend, stretch, level, isFanned, seed));
         var seeds = new PCG(stream: 1, seed: 2026);
         for (int k = 0; k < 40; k++)
         {

@@ -11,7 +11,8 @@ public class MarchCheckpointTests
     private static readonly SolverSettings OnOneMesh = new() { Method = SolverMethod.March, Level = 1 };
 
     /// <summary>This case after ten steps, in format 1. Every release must resume it: never regenerate it.</summary>
-    private static byte[] Kept => File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Comparison/Reference/format-1.march"));
+    private static byte[] Kept =>
+        File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Comparison/Reference/format-1.march"));
 
     [Theory]
     [InlineData(1)]
@@ -20,12 +21,14 @@ public class MarchCheckpointTests
     {
         SolverSettings settings = new() { Method = SolverMethod.March, Level = level, Accuracy = 0.01 };
         byte[]? saved = null;
-        ReferenceSolution unbroken = ReferenceSolution.Solve(OneBranch, settings, default, new(null, bytes => saved = bytes));
+        ReferenceSolution unbroken =
+            ReferenceSolution.Solve(OneBranch, settings, default, new(null, bytes => saved = bytes));
         ReferenceSolution resumed = ReferenceSolution.Solve(OneBranch, settings, default, new(saved!, _ => { }));
 
         Assert.Equal(unbroken.Level, SavedMarch.Read(saved!).Level);
         Assert.Equal(unbroken.Flow.State.Flux, resumed.Flow.State.Flux);
-        Assert.Equal((unbroken.TotalFlux, unbroken.TotalFluxUncertainty), (resumed.TotalFlux, resumed.TotalFluxUncertainty));
+        Assert.Equal(
+            (unbroken.TotalFlux, unbroken.TotalFluxUncertainty), (resumed.TotalFlux, resumed.TotalFluxUncertainty));
     }
 
     [Fact]
@@ -33,7 +36,8 @@ public class MarchCheckpointTests
     {
         Assert.Equal(10, SavedMarch.Read(Kept).State.Steps);
         Assert.Equal(
-            ReferenceSolution.Solve(OneBranch, new SolverSettings { Level = 1 }).TotalFlux, Resume(OneBranch, Kept).TotalFlux, 1e-7);
+            ReferenceSolution.Solve(OneBranch, new SolverSettings { Level = 1 }).TotalFlux,
+            Resume(OneBranch, Kept).TotalFlux, 1e-7);
     }
 
     [Fact]
@@ -42,7 +46,8 @@ public class MarchCheckpointTests
         byte[] flipped = Kept, newer = Kept;
         flipped[^100] ^= 1;
         newer["ricochet march\n".Length] = 2;
-        string Refusal(Filter filter, byte[] bytes) => Assert.Throws<InputException>(() => Resume(filter, bytes)).Message;
+        string Refusal(Filter filter, byte[] bytes) =>
+            Assert.Throws<InputException>(() => Resume(filter, bytes)).Message;
 
         Assert.Contains("damaged", Refusal(OneBranch, flipped));
         Assert.Contains("cut short", Refusal(OneBranch, Kept[..500]));

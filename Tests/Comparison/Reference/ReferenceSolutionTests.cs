@@ -38,14 +38,16 @@ public class ReferenceSolutionTests
     public void Only_points_in_the_fluid_have_a_flow()
     {
         Assert.NotNull(Paper.Sample(new Vec2(0.502, -0.1)));
-        Assert.All([new(0.5021, -0.05), new(0.5, -0.1001), new Vec2(1.001, 0.2)], point => Assert.Null(Paper.Sample(point)));
+        Assert.All(
+            [new(0.5021, -0.05), new(0.5, -0.1001), new Vec2(1.001, 0.2)], point => Assert.Null(Paper.Sample(point)));
     }
 
     [Fact]
     public void A_rounded_mouth_tends_to_a_sharp_one()
     {
         double sharp = Flux(Few);
-        double[] gaps = [.. new[] { 1e-3, 1e-4, 2e-5 }.Select(radius => Math.Abs(Flux(Few with { MouthRadius = radius }) / sharp - 1))];
+        double[] gaps = [.. new[] { 1e-3, 1e-4, 2e-5 }.Select(
+            radius => Math.Abs(Flux(Few with { MouthRadius = radius }) / sharp - 1))];
         Assert.All([gaps[1] / gaps[0], gaps[2] / gaps[1]], ratio => Assert.InRange(ratio, 0, 0.5));
         Assert.InRange(gaps[2], 0, 2e-3);
     }
@@ -68,5 +70,6 @@ public class ReferenceSolutionTests
         Assert.Throws<InputException>(() => ReferenceSolution.Solve(
             new Filter(new FilterParameters { BranchCount = 200 }), new SolverSettings { Level = 32 })).Message);
 
-    private static double Flux(FilterParameters parameters) => ReferenceSolution.Solve(new Filter(parameters)).TotalFlux;
+    private static double Flux(FilterParameters parameters) =>
+        ReferenceSolution.Solve(new Filter(parameters)).TotalFlux;
 }
