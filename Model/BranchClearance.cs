@@ -22,9 +22,8 @@ internal static class BranchClearance
         if (last.Downstream.LipStart.X > 1 - Sliver * last.Branch.Width)
         {
             throw new InputException(
-                Invariant(
-                    $"branch {outlines.Count}: its hole reaches x = {last.Downstream.LipStart.X:G6}, at or past the ")
-                + "outlet; it must end before x = 1");
+                Invariant($"branch {outlines.Count}: its hole reaches x = {last.Downstream.LipStart.X:G6}, ")
+                + "at or past the outlet; it must end before x = 1");
         }
 
         RequireNoOverlap(outlines);
@@ -37,9 +36,8 @@ internal static class BranchClearance
         if (radius > 0 && radius < Sliver * branch.Width)
         {
             throw new InputException(
-                Invariant(
-                    $"mouth_radius = {radius}: must be 0 or at least {Sliver * branch.Width:G3}, a thousandth of the ")
-                + Invariant($"width of branch {number}"));
+                Invariant($"mouth_radius = {radius}: must be 0 or at least {Sliver * branch.Width:G3}, ")
+                + $"a thousandth of the width of branch {number}");
         }
 
         // The end must clear both lips by half a width, and lie wholly below the floor.
@@ -48,9 +46,8 @@ internal static class BranchClearance
         if (!(branch.Length >= least))
         {
             throw new InputException(
-                Invariant(
-                    $"branch {number}: its length (lambda) = {branch.Length:G6} is too short for its width, angle and ")
-                + Invariant($"mouth_radius; it must be at least {least:G3}"));
+                Invariant($"branch {number}: its length (lambda) = {branch.Length:G6} is too short for its width, ")
+                + Invariant($"angle and mouth_radius; it must be at least {least:G3}"));
         }
     }
 
@@ -66,10 +63,9 @@ internal static class BranchClearance
         const string Remedy = "reduce the width (delta), angle or mouth_radius";
         throw new InputException(i == 0
             ? Invariant($"branch 1: its hole starts at x = {start:G6}, at or before the inlet, so holes do not fit ")
-                + Invariant($"the floor; {Remedy}")
-            : Invariant(
-                $"branches {i} and {i + 1}: their holes meet (one ends at x = {previous:G6}, the next starts at ")
-                + Invariant($"{start:G6}); {Remedy}"));
+                + $"the floor; {Remedy}"
+            : Invariant($"branches {i} and {i + 1}: their holes meet (one ends at x = {previous:G6}, ")
+                + Invariant($"the next starts at {start:G6}); {Remedy}"));
     }
 
     /// <summary>Sweeps along x, so that only branches whose extents in x overlap are compared.</summary>

@@ -60,7 +60,7 @@ internal sealed class SweepRunner(SweepGrid grid, SweepStore store, RunContext c
     {
         int level = filterCase.Settings.Level ?? UsualLastLevel;
         long bytes = MemoryBudget.Bytes(
-            FilterMesh.Layout(filterCase.Filter).CellCount(level), level, filterCase.Settings.Method);
+            new FilterMesh(filterCase.Filter).CellCount(level), level, filterCase.Settings.Method);
         return bytes > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / Environment.ProcessorCount;
     }
 

@@ -48,7 +48,7 @@ internal static class MeshReport
     {
         Plot Finely(Mesh drawn) => Drawn(drawn, view, CellSides with { Width = 0.2 });
         var (caption, plot) = mesh.CellCount <= MostCellsDrawn ? ("The whole mesh.", Finely(mesh))
-            : mesh.Layout.CellCount(1) <= MostCellsDrawn
+            : mesh.CellCount / (mesh.Level * mesh.Level) <= MostCellsDrawn
                 ? ($"The whole mesh at level 1. Level {mesh.Level} cuts each cell into {mesh.Level} by {mesh.Level}.",
                     Finely(new Mesh(mesh.Layout, 1)))
             : ("The filter's outline. Its mesh is too fine to draw whole.", view.Frame().With(view.Boundary()));
