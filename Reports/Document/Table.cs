@@ -46,26 +46,8 @@ internal sealed record Table(
         ]);
     }
 
-    /// <summary>A floating table that needs no package.</summary>
-    public string ToLatex(Provenance provenance)
-    {
-        static string Row(IEnumerable<string> cells) => $@"    {string.Join(" & ", cells.Select(Escape.Latex))} \\";
-        return Lines(
-        [
-            $"% {Escape.Latex($"{provenance}")}",
-            @"\begin{table}",
-            @"  \centering",
-            $@"  \caption{{{Escape.Latex(Caption)}}}",
-            $@"  \begin{{tabular}}{{{string.Concat(Headers.Select((_, column) => IsNumeric(column) ? 'r' : 'l'))}}}",
-            @"    \hline",
-            Row(Headers),
-            @"    \hline",
-            .. Rows.Select(row => Row(row.Select(cell => cell.Text))),
-            @"    \hline",
-            @"  \end{tabular}",
-            @"\end{table}",
-        ]);
-    }
+    public string ToLatex(Provenance provenance) =>
+        Lines([$"% {Escape.Latex($"{provenance}")}", .. LatexTable.Lines(this)]);
 
     public string ToHtml()
     {

@@ -8,7 +8,13 @@ internal static class Escape
 {
     private const int LongestFileName = 60;
 
-    private static readonly Dictionary<char, string> LatexSymbols = new()
+    private const string Greek = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
+
+    private const string GreekNames = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho "
+        + "sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega";
+
+    private static readonly Dictionary<char, string> LatexSymbols = new(
+        Greek.Zip(GreekNames.Split(' '), (letter, name) => KeyValuePair.Create(letter, $@"$\{name}$")))
     {
         ['\\'] = @"\textbackslash{}",
         ['~'] = @"\textasciitilde{}",
@@ -16,18 +22,11 @@ internal static class Escape
         ['<'] = @"\textless{}",
         ['>'] = @"\textgreater{}",
         ['|'] = @"\textbar{}",
+        ['`'] = @"\textasciigrave{}",
+        ['"'] = @"\texttt{\char34}",
         ['['] = "{[}",
         [']'] = "{]}",
         ['*'] = "{*}",
-        ['α'] = @"$\alpha$",
-        ['γ'] = @"$\gamma$",
-        ['δ'] = @"$\delta$",
-        ['ε'] = @"$\epsilon$",
-        ['κ'] = @"$\kappa$",
-        ['λ'] = @"$\lambda$",
-        ['ψ'] = @"$\psi$",
-        ['ω'] = @"$\omega$",
-        ['Δ'] = @"$\Delta$",
         ['±'] = @"$\pm$",
         ['≤'] = @"$\le$",
         ['≥'] = @"$\ge$",
@@ -51,7 +50,7 @@ internal static class Escape
         string.Concat(Line(text).Select(c => @"\`*_[]<>|&~$#@".Contains(c) ? $"\\{c}" : $"{c}"));
 
     public static string Latex(string text) => string.Concat(Line(text).Select(c =>
-        "#$%&_{}".Contains(c) ? $"\\{c}" : LatexSymbols.GetValueOrDefault(c, $"{c}")));
+        "#$%&_{}".Contains(c) ? $"\\{c}" : LatexSymbols.GetValueOrDefault(c, $"{c}"))).Replace("--", "-{}-{}");
 
     /// <summary>A CSV field. An apostrophe goes before any text that a spreadsheet would run as a formula.</summary>
     public static string Csv(string text)

@@ -74,8 +74,10 @@ public class UserTextTests
     {
         var table = new Table("t", "", ["name"], [[Awkward + "\n[a](b)"]]);
 
+        Assert.Equal(@"$\rho$$\Omega$ -{}-{}set !\textasciigrave{}", Escape.Latex("ρΩ --set !`"));
         Assert.Contains(
-            @"\textless{}b\textgreater{}R\&D\textless{}/b\textgreater{} ""50\%"" "
+            @"\textless{}b\textgreater{}R\&D\textless{}/b\textgreater{} "
+                + @"\texttt{\char34}50\%\texttt{\char34} "
                 + @"\#1\_\{x\} \$\textbar{}\textbackslash{}end\{table\} {[}a{]}(b) \\",
             table.ToLatex(new Provenance("")), StringComparison.Ordinal);
         Assert.Contains(

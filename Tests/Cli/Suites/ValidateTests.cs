@@ -26,7 +26,7 @@ public sealed class ValidateTests : IDisposable
             "tables/validate-checks.tex"];
         Assert.All(outputs.Select(sandbox.ReadResult), text => Assert.All(
             [Provenance.Version, Provenance.Revision, "paper/total-flux/value", mesh],
-            fragment => Assert.Contains(fragment, text, StringComparison.Ordinal)));
+            fragment => Assert.Contains(fragment, text.Replace(@"\allowbreak{}", ""), StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -86,6 +86,7 @@ public sealed class ValidateTests : IDisposable
     [InlineData("validate --update-baselines", "name the file")]
     [InlineData("validate mine.toml --quick", "contradicts mine.toml")]
     [InlineData("validate --set angle=80", "angle = 80")]
+    [InlineData("validate --quick --set branches=500 --set level=32", "case paper: level 32 needs")]
     [InlineData("verify --set angle=30", "no keys to set")]
     [InlineData("verify --quick --only t-branch", "no check is named t-branch")]
     public void A_request_that_makes_no_sense_is_refused(string command, string complaint) =>
