@@ -18,9 +18,13 @@ internal abstract class CaseCommand : ToolCommand
     protected FilterCase ReadCase(Invocation invocation) =>
         CaseReader.From(ReadKeys(invocation), DefaultName(invocation));
 
-    protected KeyTable ReadKeys(Invocation invocation) =>
-        CaseKeys.Override(
-            invocation.Value(file) is { } path ? TomlFile.Read(path) : KeyTable.Empty, invocation.Overrides);
+    protected KeyTable ReadKeys(Invocation invocation)
+    {
+        KeyTable keys = invocation.Value(file) is { } path ? TomlFile.Read(path) : KeyTable.Empty;
+        return keys["case"] is { Value: Entry[] } cases
+            ? throw cases.Error("[[case]] tables make a suite, not a case; run it with ricochet validate")
+            : CaseKeys.Override(keys, invocation.Overrides);
+    }
 
     /// <summary>The file's name, or "paper", followed by whatever --set changes.</summary>
     protected string DefaultName(Invocation invocation) => string.Join(", ", [

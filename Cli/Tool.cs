@@ -32,10 +32,15 @@ internal static class Tool
         }
         catch (Exception error)
         {
-            var (code, message) = Explain(error);
-            terminal.Fail(message);
-            return code;
+            return Fail(error, terminal);
         }
+    }
+
+    public static ExitCode Fail(Exception error, Terminal terminal)
+    {
+        var (code, message) = Explain(error);
+        terminal.Fail(message);
+        return code;
     }
 
     /// <summary>What a failure means to a script, and what to tell the user.</summary>
@@ -96,13 +101,22 @@ internal static class Tool
             return $"unknown command {word}; {Suggest(word, command.Subcommands)}";
         }
 
-        // The parser would take a misspelt option for the name of a file.
-        string? stray = command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? [])
-            .Select(token => token.Value).Concat(parsed.UnmatchedTokens)
-            .FirstOrDefault(token => token.StartsWith("--", StringComparison.Ordinal));
-        if (stray is not null)
+        // The parser would take a misspelt option, or a key without its option, for the name of a file.
+        string[] strays =
+        [
+            .. command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? [])
+                .Select(token => token.Value).Where(token => !Path.Exists(token)),
+            .. parsed.UnmatchedTokens,
+        ];
+        if (Array.Find(strays, token => token.StartsWith('-')) is { } option)
         {
-            return $"unknown option {stray}; {Suggest(stray, command.Options)}";
+            return $"unknown option {option}; {Suggest(option, command.Options)}";
+        }
+
+        if (Array.Find(strays, token => token.Contains('=') && CaseKeys.All.Contains(token.Split('=')[0])) is { } key
+            && !key.EndsWith(".toml", StringComparison.OrdinalIgnoreCase))
+        {
+            return $"{key}: each key needs an option of its own before it, as in --set {key}";
         }
 
         return parsed.Errors is [var first, ..]

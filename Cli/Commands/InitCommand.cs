@@ -25,9 +25,10 @@ internal sealed class InitCommand : ToolCommand
     {
         string path = Path.Combine(
             invocation.Value(Out) ?? "", invocation.Value(file) is { Length: > 0 } name ? name : "case.toml");
-        if (Path.Exists(path))
+        if (Path.EndsInDirectorySeparator(path) || Path.Exists(path))
         {
-            throw new InputException($"{path}: exists already; name another file");
+            throw new InputException(
+                $"{path}: {(File.Exists(path) ? "exists already" : "is a folder")}; name another file");
         }
 
         string text = Starter(invocation.Overrides, Path.GetDirectoryName(Path.GetFullPath(path))!);

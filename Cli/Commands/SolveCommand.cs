@@ -32,7 +32,12 @@ internal sealed class SolveCommand : FlowCommand
     {
         FilterCase filterCase = ReadCase(invocation);
         Vec2[] points = ReadProbes(invocation, filterCase);
-        invocation.Output.RequireWritable("solve.json");
+        invocation.Output.RequireWritable(
+        [
+            "solve.json", "solve-branch-flux.csv",
+            .. points is [] ? [] : (string[])["solve-probes.csv"],
+            .. invocation.Value(export) ? (string[])["flow.vtk", "flow.csv"] : [],
+        ]);
         ReferenceSolution solution = ReferenceSolution.Solve(
             filterCase.Filter, filterCase.Settings, invocation.Context, Checkpoint(invocation, filterCase.Settings));
         IReadOnlyList<string> warnings = solution.Warnings;
@@ -67,14 +72,23 @@ internal sealed class SolveCommand : FlowCommand
             return null;
         }
 
+        if (settings.Method != SolverMethod.March)
+        {
+            throw option.Error("only a march can be saved; add --set method=march");
+        }
+
+        // A device has no length, and might never end.
         string path = option.FilePath();
-        bool isOurs = File.Exists(path);
-        return settings.Method == SolverMethod.March
-            ? new MarchCheckpoint(isOurs ? File.ReadAllBytes(path) : null, state =>
-            {
-                AtomicFile.Write(path, state, replace: isOurs);
-                isOurs = true;
-            })
-            : throw option.Error("only a march can be saved; add --set method=march");
+        bool isOurs = Path.Exists(path);
+        if (isOurs && new FileInfo(path) is not { Exists: true, Length: > 0 and < int.MaxValue })
+        {
+            throw option.Error("is not a march saved by ricochet; name a new file");
+        }
+
+        return new MarchCheckpoint(isOurs ? File.ReadAllBytes(path) : null, state =>
+        {
+            AtomicFile.Write(path, state, replace: isOurs);
+            isOurs = true;
+        });
     }
 }

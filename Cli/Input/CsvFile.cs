@@ -44,6 +44,11 @@ internal sealed class CsvFile
             throw new InputException($"{path}: has more than the limit of {mostRows} rows; shorten or split it");
         }
 
+        if (columns[0].Name == "name" || !known.Contains(columns[0].Name))
+        {
+            RefuseNumberedLabels(lines, at + 1, separator, path);
+        }
+
         List<CsvRow> rows = [.. CsvRow.Split(lines, at + 1, separator, path)];
         int width = Array.FindLastIndex(columns, column => column.Heading != "") + 1;
         if (rows.Find(row => row.Cells.Skip(width).Any(cell => cell != "")) is { } wide)
@@ -88,6 +93,18 @@ internal sealed class CsvFile
         Numeral.TryParse(row[column], out double value) && double.IsFinite(value) && !IsAmbiguous(row[column])
             ? value
             : Cell(row, column).Number();
+
+    /// <summary>Below a first column of labels, a line such as "#3,30" must not vanish as a comment.</summary>
+    private static void RefuseNumberedLabels(string[] lines, int first, char separator, string path)
+    {
+        int at = Array.FindIndex(lines, first, line => line.Contains(separator)
+            && line.AsSpan().TrimStart(" \t\"") is ['#', .. var rest] && rest.TrimStart() is [>= '0' and <= '9', ..]);
+        if (at >= 0)
+        {
+            throw new InputException($"{path} line {at + 1}: {Spelling.Excerpt(lines[at])}: could be a row or a "
+                + "comment; start a row without #, and a comment with ##");
+        }
+    }
 
     private bool IsAmbiguous(string text) =>
         (!commasAreDecimal && Numeral.CouldGroupThousands(text, ','))

@@ -24,8 +24,10 @@ internal static class Spelling
     /// <summary>A user's text, cut short enough to quote in a one-line message.</summary>
     public static string Excerpt(string text) => text.Length <= 60 ? text : text[..57] + "...";
 
+    /// <summary>Whether one name starts the other, or the first is the last word of the second.</summary>
     private static bool Overlap(string a, string b) =>
-        a.StartsWith(b, StringComparison.Ordinal) || b.StartsWith(a, StringComparison.Ordinal);
+        a.StartsWith(b, StringComparison.Ordinal) || b.StartsWith(a, StringComparison.Ordinal)
+        || b.EndsWith($"_{a}", StringComparison.Ordinal);
 
     /// <summary>Levenshtein's distance, keeping one row of the table.</summary>
     private static int Distance(string a, string b)

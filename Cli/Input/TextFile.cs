@@ -12,6 +12,9 @@ internal static class TextFile
     /// </summary>
     public const char Undecodable = '\u241A';
 
+    /// <summary>Room for the longest table with a blank line after each row.</summary>
+    public const int MostLines = 2_100_000;
+
     private const int Megabyte = 1 << 20;
 
     /// <summary>The file's text, with line feeds for line ends and plain spaces and minus signs.</summary>
@@ -36,12 +39,18 @@ internal static class TextFile
             using FileStream file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
             using MemoryStream bytes = new();
             byte[] block = new byte[1 << 16];
-            for (int count; (count = file.Read(block)) > 0;)
+            for (int count, lines = 0; (count = file.Read(block)) > 0;)
             {
                 bytes.Write(block, 0, count);
+                lines += block.AsSpan(0, count).Count((byte)'\n');
                 if ((file.CanSeek ? Math.Max(file.Length, bytes.Length) : bytes.Length) > mostMegabytes * Megabyte)
                 {
                     throw new InputException($"{path}: is larger than the limit of {mostMegabytes} MB; shorten it");
+                }
+
+                if (lines > MostLines)
+                {
+                    throw new InputException($"{path}: has more than the limit of {MostLines} lines; shorten it");
                 }
             }
 
@@ -50,7 +59,8 @@ internal static class TextFile
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new InputException(
-                Directory.Exists(path) ? $"{path}: is a folder, not a file"
+                path == "" ? "the name of a file is empty"
+                : Directory.Exists(path) ? $"{path}: is a folder, not a file"
                 : File.Exists(path) ? $"{path}: cannot be read: {error.Message}"
                 : $"{path}: no such file");
         }

@@ -1,3 +1,5 @@
+using Ricochet.Model;
+
 namespace Ricochet.Cli;
 
 /// <summary>
@@ -10,10 +12,11 @@ internal static class AtomicFile
     /// <param name="replace">True only if the caller knows that any file there is the tool's own.</param>
     public static void Write(string path, ReadOnlySpan<byte> content, bool replace)
     {
-        string folder = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!).FullName;
+        string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         string draft = Path.Combine(folder, $".ricochet-{Path.GetRandomFileName()}.tmp");
         try
         {
+            Directory.CreateDirectory(folder);
             using (FileStream file = new(draft, FileMode.CreateNew))
             {
                 file.Write(content);
@@ -22,9 +25,18 @@ internal static class AtomicFile
 
             File.Move(draft, path, replace);
         }
-        finally
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            File.Delete(draft);
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
+
+            throw Failure(path, error);
         }
     }
+
+    /// <summary>The system's complaint, about the file that the user asked for rather than its draft.</summary>
+    public static InputException Failure(string path, Exception error) => new(
+        $"{path}: cannot be written, and earlier results are unchanged: {error.Message.Split(" : ")[0]}");
 }

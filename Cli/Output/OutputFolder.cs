@@ -22,7 +22,7 @@ internal sealed class OutputFolder(string root)
     public string PathOf(string relativePath) => Path.Combine(Root, relativePath);
 
     /// <summary>Refuses now, before any long work, if these files could not be written afterwards.</summary>
-    public void RequireWritable(params string[] relativePaths)
+    public void RequireWritable(params IEnumerable<string> relativePaths)
     {
         using FileStream turn = TakeTurn();
         Ledger ledger = Ledger.Read(LedgerPath);
@@ -59,8 +59,15 @@ internal sealed class OutputFolder(string root)
         {
             for (int i = 0; i < moves.Length; i++)
             {
-                Directory.CreateDirectory(Path.GetDirectoryName(moves[i].Path)!);
-                File.WriteAllBytes(Path.Combine(drafts, $"{i}"), moves[i].Content);
+                try
+                {
+                    Directory.CreateDirectory(Path.GetDirectoryName(moves[i].Path)!);
+                    File.WriteAllBytes(Path.Combine(drafts, $"{i}"), moves[i].Content);
+                }
+                catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+                {
+                    throw AtomicFile.Failure(Root, error);
+                }
             }
 
             for (int i = 0; i < moves.Length; i++)

@@ -37,11 +37,18 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? w
             : new Terminal(Raw(Console.OpenStandardOutput()), Raw(Console.OpenStandardError()), width);
     }
 
-    public void Print(string text) => Write(Output, text);
+    public void Print(string text)
+    {
+        lock (gate)
+        {
+            Remark("");
+            Output.Write(text);
+        }
+    }
 
-    public void Warn(string message) => Write(error, $"{Paint("warning:", Tone.Caution)} {Escape.Line(message)}\n");
+    public void Warn(string message) => Remark($"{Paint("warning:", Tone.Caution)} {Escape.Line(message)}\n");
 
-    public void Fail(string message) => Write(error, $"{Paint("error:", Tone.Bad)} {Escape.Line(message)}\n");
+    public void Fail(string message) => Remark($"{Paint("error:", Tone.Bad)} {Escape.Line(message)}\n");
 
     /// <summary>
     /// Short work stays silent. Longer work redraws one line on a screen, and adds a line a second to a log.
@@ -58,7 +65,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? w
             nextProgress = Environment.TickCount64 + (width is null ? 1000 : 100);
             line = Escape.Line(line);
             int room = width?.Invoke() is > 1 and int columns ? columns - 1 : UsualWidth;
-            Write(error, width is null ? line + "\n" : line[..Math.Min(line.Length, room)]);
+            Remark(width is null ? line + "\n" : line[..Math.Min(line.Length, room)]);
             showsProgress = width is not null;
         }
     }
@@ -68,17 +75,20 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? w
         ? text
         : $"\e[{tone switch { Tone.Bad => 31, Tone.Good => 32, _ => 33 }}m{text}\e[0m";
 
-    private void Write(TextWriter writer, string text)
+    /// <summary>Writes to standard error, in place of any line of progress.</summary>
+    private void Remark(string text)
     {
         lock (gate)
         {
-            if (showsProgress)
+            try
             {
-                error.Write(EraseLine);
+                error.Write(showsProgress ? EraseLine + text : text);
                 showsProgress = false;
             }
-
-            writer.Write(text);
+            catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+            {
+                // A log that is full or closed must cost neither the work nor its exit code.
+            }
         }
     }
 }

@@ -39,14 +39,19 @@ internal sealed class Refinement
         _history = [.. _march?.Resumed?.History ?? []];
     }
 
-    public ReferenceSolution Run()
+    /// <exception cref="InputException">The first mesh that could give an answer is too large.</exception>
+    public void RequireRoom()
     {
         if (Objection(_settings.Level ?? Levels[1]) is { } tooLarge)
         {
             string remedy = _settings.Level > 1 ? "a lower level or fewer branches" : "fewer branches";
             throw new InputException($"{tooLarge}: use {remedy}");
         }
+    }
 
+    public ReferenceSolution Run()
+    {
+        RequireRoom();
         return _settings.Level is { } level ? OnOneLevel(level) : ToAccuracy();
     }
 

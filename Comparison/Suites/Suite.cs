@@ -24,6 +24,7 @@ internal sealed record Suite(string Name, IReadOnlyList<SuiteCase> Cases)
                     with { Checks = [.. entry.Checks.Where(check => selection.Needs(entry.GroupOf(check)))] })
                 .Where(entry => entry.Checks is not []),
         ];
+        Array.ForEach(chosen, entry => RequireRoom(entry.Case));
         return new(Name, Concurrently.Map(chosen, entry =>
         {
             var trial = new Trial(entry.Case, solutions, context.For(entry.Case.Name));
@@ -33,5 +34,18 @@ internal sealed record Suite(string Name, IReadOnlyList<SuiteCase> Cases)
                 return Findings.Attempt(entry.GroupOf(check), selection, () => check.Measure(trial));
             })]);
         }));
+    }
+
+    /// <summary>A case past a limit is bad input, to be refused before the others have been solved.</summary>
+    private static void RequireRoom(FilterCase filterCase)
+    {
+        try
+        {
+            new Refinement(filterCase.Filter, filterCase.Settings, default, null).RequireRoom();
+        }
+        catch (InputException error)
+        {
+            throw new InputException($"case {filterCase.Name}: {error.Message}");
+        }
     }
 }

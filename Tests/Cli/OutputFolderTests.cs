@@ -38,7 +38,7 @@ public sealed class OutputFolderTests : IDisposable
     {
         Write(("a", "1"));
         sandbox.Write("out/figures", "a file where a folder is needed");
-        Assert.ThrowsAny<IOException>(() => Write(("a", "2"), ("figures/b", "2")));
+        Assert.Throws<InputException>(() => Write(("a", "2"), ("figures/b", "2")));
         Assert.Equal(["1"], Read("a"));
         Write(("a", "3"));
         Assert.Equal(["3"], Read("a"));

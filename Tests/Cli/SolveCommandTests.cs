@@ -49,7 +49,25 @@ public sealed class SolveCommandTests : IDisposable
         sandbox.Run(["solve", .. Small, "--checkpoint", path]).AssertRefused("only a march can be saved");
         sandbox.Run(["solve", .. Small, "--set", "method=march", "--checkpoint", path])
             .AssertRefused("not a march saved by ricochet");
+        sandbox.Run(["solve", .. Small, "--set", "method=march", "--checkpoint", sandbox.Root])
+            .AssertRefused("not a march saved by ricochet");
         Assert.Equal("mine", File.ReadAllText(path));
+    }
+
+    /// <summary>The case has no steady flow, so a run that reached the solver would exit 3.</summary>
+    [Fact]
+    public void A_taken_name_is_refused_before_solving()
+    {
+        string[] solve = ["solve", .. Small, "--export", "--probes", sandbox.Write("p.csv", "x,y\n0.1,0.25")];
+        sandbox.Run(solve);
+        string[] results = Directory.GetFiles(sandbox.Out);
+        Assert.Equal(5, results.Length);
+        foreach (string result in results)
+        {
+            File.WriteAllText(result, "mine");
+            sandbox.Run([.. solve, "--set", "outlet_pressure=1e9"]).AssertRefused(result, "not written by ricochet");
+            File.Delete(result);
+        }
     }
 
     [Fact]

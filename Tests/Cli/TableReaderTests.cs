@@ -48,6 +48,7 @@ public sealed class TableReaderTests : IDisposable
     [InlineData("x (mm),y\n1,2", "no meaning in a dimensionless case")]
     [InlineData("0.5,0.25", "has no header row")]
     [InlineData("x,y\n", "has no rows")]
+    [InlineData("probe,x,y\ninlet,0,0.1\n#2,0.5,0.1", "line 3", "could be a row or a comment")]
     public void A_faulty_table_is_refused_with_its_line_and_cause(string text, params string[] fragments) =>
         sandbox.Run("predict", "--probes", sandbox.Write("p.csv", text)).AssertRefused(fragments);
 
@@ -62,12 +63,20 @@ public sealed class TableReaderTests : IDisposable
         sandbox.Run("predict", sandbox.Write("case.toml", @"branch_table = 'tables\b.csv'")).AssertRefused(fragment);
     }
 
+    [Theory]
+    [InlineData("x,y\n#0.1,0.2\n0.5,0.25")]
+    [InlineData("probe,x,y\n## 1,0.1,0.2\n# inlet,0,0.1\n2,0.5,0.25")]
+    public void A_row_may_be_commented_out(string text) =>
+        Assert.Equal([new(0.5, 0.25)], ProbeFile.Read(sandbox.Write("p.csv", text), null));
+
     [Fact]
     public void A_table_past_its_limit_is_refused()
     {
         string path =
             sandbox.Write("b.csv", "position,width,length\n" + string.Concat(Enumerable.Repeat("1,1,1\n", 10_001)));
         sandbox.Run("predict", "--set", $"branch_table={path}").AssertRefused("limit of 10000 rows");
+        sandbox.Run("predict", "--probes", sandbox.Write("p.csv", "x,y" + new string('\n', TextFile.MostLines + 1)))
+            .AssertRefused("limit of 2100000 lines");
     }
 
     [Theory]

@@ -30,6 +30,12 @@ public sealed partial class ToolTests : IDisposable
     [Theory]
     [InlineData("predikt --json", "unknown command predikt; did you mean predict?")]
     [InlineData("predict --probe a.csv", "unknown option --probe; did you mean --probes?")]
+    [InlineData("predict -set angle=1", "unknown option -set; did you mean --set?")]
+    [InlineData("predict --set angle=1 delta=0.2", "as in --set delta=0.2")]
+    [InlineData("predict angle=1.toml", "angle=1.toml: no such file")]
+    [InlineData("predict --set pressure=1", "did you mean outlet_pressure?")]
+    [InlineData("predict ", "the name of a file is empty")]
+    [InlineData("init new/", "new/: is a folder")]
     [InlineData("predict --out", "--out")]
     [InlineData("predict a.toml b.toml", "b.toml")]
     [InlineData("predict --set delta", "must be KEY=VALUE")]
@@ -59,6 +65,21 @@ public sealed partial class ToolTests : IDisposable
         });
 
     [Fact]
+    public void A_suite_given_as_a_case_is_recognised() =>
+        sandbox.Run("predict", sandbox.Write("suite.toml", "[[case]]\nname = 'a'")).AssertRefused("ricochet validate");
+
+    [Theory]
+    [InlineData("branches=2", 0)]
+    [InlineData("branches=0", 2)]
+    public void A_log_on_a_full_disk_changes_no_exit_code(string setting, int code)
+    {
+        using FullLog log = new();
+        string[] arguments = ["predict", "--set", setting, "--out", sandbox.Out];
+        Assert.Equal(code, (int)Tool.Run(arguments, new Terminal(TextWriter.Null, log)));
+        Assert.True(log.WasWritten);
+    }
+
+    [Fact]
     public void An_unusable_output_folder_is_bad_input() =>
         Outcome.Of(["predict", "--out", sandbox.Write("file", "")]).AssertRefused("cannot write to that folder");
 
@@ -84,4 +105,15 @@ public sealed partial class ToolTests : IDisposable
 
     [GeneratedRegex(@"^  ([a-z]+)", RegexOptions.Multiline)]
     private static partial Regex CommandName();
+
+    private sealed class FullLog : StringWriter
+    {
+        public bool WasWritten { get; private set; }
+
+        public override void Write(string? value)
+        {
+            WasWritten = true;
+            throw new IOException("No space left on device");
+        }
+    }
 }
