@@ -9,11 +9,11 @@ internal sealed class FilterMesh(Filter filter)
 {
     public const int MostCells = 30_000_000;
 
-    private readonly List<Block> _blocks = Blocks(filter);
+    private readonly long _blockCount = Blocks(filter).Count();
     private BlockLayout? _layout;
 
-    /// <summary>Quick, since the blocks need not be joined for it.</summary>
-    public long CellCount(int level) => (long)_blocks.Count * level * level * Patch.Cells;
+    /// <summary>Quick, since the blocks are neither kept nor joined for it.</summary>
+    public long CellCount(int level) => _blockCount * level * level * Patch.Cells;
 
     /// <exception cref="InputException">The mesh would be too large, or a cell folds.</exception>
     public Mesh On(int level)
@@ -22,7 +22,7 @@ internal sealed class FilterMesh(Filter filter)
         InputException.Require(
             "level", level, cells <= MostCells,
             $"lower, or the branches fewer: it needs {cells:N0} cells, and the limit is {MostCells:N0}");
-        var mesh = new Mesh(_layout ??= new BlockLayout(_blocks), level);
+        var mesh = new Mesh(_layout ??= new BlockLayout(Blocks(filter)), level);
         if (MeshQuality.FindFold(mesh) is { } fold)
         {
             int nearest = filter.Branches.Index().MinBy(pair => Math.Abs(pair.Item.Position - fold.X)).Index;
@@ -33,29 +33,26 @@ internal sealed class FilterMesh(Filter filter)
         return mesh;
     }
 
-    private static List<Block> Blocks(Filter filter)
+    private static IEnumerable<Block> Blocks(Filter filter)
     {
         Mouth[] mouths = [.. filter.Outlines.Select(outline => new Mouth(outline))];
         Corners corners = Corners.Of(filter, mouths);
-        double size = corners.Size;
         var channel = new ChannelBlocks(filter, corners);
-        var blocks = new List<Block>();
-        void AddFloor(Spacing[] columns, bool afterMouth, bool beforeMouth) =>
-            blocks.AddRange(channel.Over(columns, _ => 0, Boundary.Floor, afterMouth, beforeMouth));
-
-        AddFloor(InletColumns(filter, size), afterMouth: false, beforeMouth: true);
-        for (int i = 0; i < mouths.Length; i++)
+        IEnumerable<Block> Floor(Spacing[] columns, bool afterMouth, bool beforeMouth) =>
+            channel.Over(columns, _ => 0, Boundary.Floor, afterMouth, beforeMouth);
+        IEnumerable<Block> MouthAndFloorAfter(Mouth mouth, int i)
         {
-            AddMouth(blocks, channel, mouths[i], i, corners);
-            double from = mouths[i].Outline.Downstream.LipStart.X;
+            double from = mouth.Outline.Downstream.LipStart.X, size = corners.Size;
             bool isLast = i == mouths.Length - 1;
             Spacing[] columns = isLast
                 ? Grading.Away(from, 1, size)
                 : Grading.Between(from, mouths[i + 1].Outline.Upstream.LipStart.X, size, size, corners.Growth);
-            AddFloor(columns, afterMouth: true, beforeMouth: !isLast);
+            return MouthBlocks(channel, mouth, i, corners)
+                .Concat(Floor(columns, afterMouth: true, beforeMouth: !isLast));
         }
 
-        return blocks;
+        return Floor(InletColumns(filter, corners.Size), afterMouth: false, beforeMouth: true)
+            .Concat(mouths.SelectMany(MouthAndFloorAfter));
     }
 
     /// <summary>Boundary layers start at the inlet's corners, unless the walls slip.</summary>
@@ -67,8 +64,9 @@ internal sealed class FilterMesh(Filter filter)
             : Grading.Between(0, end, Math.Min(size, ChannelBlocks.BoundaryLayerSize(filter)), size);
     }
 
-    private static void AddMouth(List<Block> blocks, ChannelBlocks channel, Mouth mouth, int index, Corners corners)
+    private static List<Block> MouthBlocks(ChannelBlocks channel, Mouth mouth, int index, Corners corners)
     {
+        List<Block> blocks = [];
         double size = corners.Size;
         static Func<double, double> Lip(BranchWall wall) =>
             x => Math.Sqrt(wall.Radius * wall.Radius - Math.Pow(x - wall.LipCentre.X, 2)) - wall.Radius;
@@ -91,5 +89,7 @@ internal sealed class FilterMesh(Filter filter)
             blocks.AddRange(
                 channel.Over(lip, Lip(downstream), Boundary.Wall, startsSingular: false, endsSingular: true));
         }
+
+        return blocks;
     }
 }

@@ -9,8 +9,11 @@ internal sealed class SteadyDriver
     /// <summary>The change of velocity, relative to the velocity, at which the flow has settled.</summary>
     private const double Tolerance = 1e-8;
 
-    /// <summary>A factorisation costs several steps, so it is kept while it shrinks each change by this much.</summary>
+    /// <summary>A step is trusted without further ado if the next is smaller by this much.</summary>
     private const double GoodContraction = 0.4;
+
+    /// <summary>A new factorisation, and the steps that follow it, cost about as much as this many steps.</summary>
+    private const int StepsPerFactorisation = 6;
 
     private const double StepGrowth = 6;
     private const int MostFactorisations = 50;
@@ -54,45 +57,28 @@ internal sealed class SteadyDriver
             double first = FindChange();
             _state.Add(1, _change);
             size = FindChange();
-            if (!(size < GoodContraction * first || IsSettled(size)))
+            if (size < GoodContraction * first || IsSettled(size))
             {
-                // What is left of the step's own equation shows how far the linearisation could be trusted.
-                double nonlinearity = (inertia > 0 ? FindChange(before, inertia) : size) / first;
-                if (nonlinearity < 1)
-                {
-                    inertia *= Math.Max(2 * nonlinearity, 1 / StepGrowth);
-                }
-                else
-                {
-                    before.CopyTo(_state);
-                    inertia = Math.Max(4 * inertia, TurnoverRate());
-                }
-
-                continue;
-            }
-
-            for (double last = first; size < GoodContraction * last || IsSettled(size); size = FindChange())
-            {
-                context.Cancellation.ThrowIfCancellationRequested();
-                _state.Add(1, _change);
-
-                // A very short step is small even far from the steady state, so the balance has the last word.
-                bool hasStopped = !(size < GoodContraction * last);
-                if ((hasStopped || IsSettled(size * size / last))
-                    && SteadyBalance.HeadIfBalanced(_operators, _state) is { } head)
+                if (CarryOn(first, size, context) is { } head)
                 {
                     return new Flow(_operators, _state, head) { Factorisations = factorisations, Steps = _steps };
                 }
 
-                if (hasStopped)
-                {
-                    break;
-                }
-
-                last = size;
+                inertia /= StepGrowth;
+                continue;
             }
 
-            inertia /= StepGrowth;
+            // What is left of the step's own equation shows how far the linearisation could be trusted.
+            double nonlinearity = (inertia > 0 ? FindChange(before, inertia) : size) / first;
+            if (nonlinearity < 1)
+            {
+                inertia *= Math.Max(2 * nonlinearity, 1 / StepGrowth);
+            }
+            else
+            {
+                before.CopyTo(_state);
+                inertia = Math.Max(4 * inertia, TurnoverRate());
+            }
         }
 
         Vec2 where = _operators.Metric.FastestPoint(_change.Flux);
@@ -100,6 +86,31 @@ internal sealed class SteadyDriver
             ? "the steps stopped at a flow that is no fixed point of the marching step"
             : Invariant($"after {MostFactorisations} iterations a step still changes the velocity by ")
                 + Invariant($"{size / _speed:0.0e0} of itself, most near {where}"));
+    }
+
+    /// <summary>
+    /// Steps on with the same factors for as long as that is the quickest way. Returns the head if the flow settles.
+    /// A very short step is small even far from the steady state, so the balance has the last word.
+    /// </summary>
+    private double[]? CarryOn(double last, double size, RunContext context)
+    {
+        for (; size < last || IsSettled(size); (last, size) = (size, FindChange()))
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            _state.Add(1, _change);
+            double contraction = size < last ? size / last : 1;
+            if (IsSettled(size * contraction) && SteadyBalance.HeadIfBalanced(_operators, _state) is { } head)
+            {
+                return head;
+            }
+
+            if (contraction > GoodContraction || !IsSettled(size * Math.Pow(contraction, StepsPerFactorisation)))
+            {
+                break;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>Finds a step without applying it, and returns its norm.</summary>
