@@ -38,6 +38,10 @@ internal sealed class BlockTree
         var blocks = new BlockTree[layout.Blocks.Count];
         var candidates = new PriorityQueue<Candidate, Candidate>();
         int serial = 0;
+
+        // The inlet and outlet count as borders too. Otherwise the regions there would sweep up a long channel block
+        // by block, and leave nothing for a second thread.
+        var beyondEnds = new BlockTree(block: -1);
         void Offer(BlockTree a, BlockTree b)
         {
             int border = a._border.Count + b._border.Count;
@@ -63,6 +67,10 @@ internal sealed class BlockTree
                 {
                     blocks[block]._border.Add(blocks[neighbour]);
                 }
+                else if (layout.Blocks[block].Label(side)?.Kind is BoundaryKind.Inlet or BoundaryKind.Outlet)
+                {
+                    blocks[block]._border.Add(beyondEnds);
+                }
             }
 
             foreach (BlockTree later in blocks[block]._border.FindAll(other => other.Block > block))
@@ -76,7 +84,7 @@ internal sealed class BlockTree
             if (best.First._parent is null && best.Second._parent is null)
             {
                 var union = new BlockTree(best.First, best.Second);
-                foreach (BlockTree neighbour in union._border.Select(beyond => beyond.Whole).Distinct())
+                foreach (BlockTree neighbour in union._border.Select(beyond => beyond.Whole).Except([beyondEnds]))
                 {
                     Offer(union, neighbour);
                 }

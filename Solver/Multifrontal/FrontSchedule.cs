@@ -12,6 +12,7 @@ internal sealed class FrontSchedule
     private readonly List<Subtree> _subtrees = [];
     private readonly List<int> _crown = [];
     private readonly double[]?[] _letterBoxes;
+    private readonly bool[] _endsRun;
     private readonly Workspace?[] _workspaces;
     private int _nextSubtree;
 
@@ -19,12 +20,13 @@ internal sealed class FrontSchedule
     {
         _tree = tree;
         _letterBoxes = new double[tree.Fronts.Length][];
+        _endsRun = new bool[tree.Fronts.Length];
         Cut(tree.Fronts.Length - 1);
         _workspaces = new Workspace[Math.Min(mostThreads, Math.Min(Environment.ProcessorCount, _subtrees.Count))];
     }
 
     /// <summary>Whether the front after this one may be visited earlier, or at the same time.</summary>
-    public bool EndsRun(int index) => _letterBoxes[index] is not null;
+    public bool EndsRun(int index) => _endsRun[index];
 
     /// <summary>Children before parents.</summary>
     public void Upwards(Action<int, Workspace> visit)
@@ -51,9 +53,10 @@ internal sealed class FrontSchedule
     {
         Dissection.Part part = _tree.Dissection.Parts[index];
         int leaves = part.End - part.Start, border = _tree.Fronts[index].Border;
-        _letterBoxes[index] = new double[border * border + DenseFront.Overrun];
+        _endsRun[index] = true;
         if (part.IsLeaf || leaves * Subtrees <= _tree.Dissection.Patches.Length)
         {
+            _letterBoxes[index] = new double[border * border + DenseFront.Overrun];
             _subtrees.Add(new Subtree(index - 2 * (leaves - 1), index));
             return;
         }

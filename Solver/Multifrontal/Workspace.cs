@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Ricochet.Solver;
 
 /// <summary>
-/// One thread's scratch. What passes between a front and its parent waits on a stack within a subtree, and in a letter
-/// box of that front's own where it may pass between threads.
+/// One thread's scratch. What passes between a front and its parent waits on a stack, or in a letter box of that
+/// front's own where it may pass between threads.
 /// </summary>
 internal sealed class Workspace(FrontTree tree, double[]?[] letterBoxes)
 {
