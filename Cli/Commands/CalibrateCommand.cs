@@ -74,8 +74,8 @@ internal sealed class CalibrateCommand : ToolCommand
     {
         var fit = Calibration.Run(seed, count, invocation.Context);
         int used = fit.Cases.Count(JunctionFit.IsUsable), failed = fit.Cases.Count(one => one.Failure is not null);
-        invocation.Print($"Fitted to {used} of {count} filters. The solver found no steady flow in {failed}, "
-            + $"and {count - used - failed} have reversed or separated flow in a branch.");
+        invocation.Print($"Fitted to {used} of {count} filters. Left out: {failed} that the solver failed on, "
+            + $"and {count - used - failed} with reversed or separated flow in a branch.");
         return ([fit.AgainstHeldLaw()], [CalibrationTables.Law(fit.Law), CalibrationTables.Measurements(fit.Cases)]);
     }
 

@@ -51,7 +51,7 @@ internal sealed class RandomFilters(int seed)
     {
         int branches = (int)LogUniform(5, 201);
         double reynolds = LogUniform(100, 10_000), delta = Uniform(0.03, 0.2), flux = Uniform(0.02, 0.5);
-        double angle = Math.Round(Uniform(-60, 60));
+        int angle = (int)Math.Round(Uniform(-60, 60));
         Keep keep = index % 2 == 0 ? Keep.Width : Keep.Hole;
         double width = delta / branches * (keep == Keep.Hole ? Math.Cos(double.DegreesToRadians(angle)) : 1);
         var parameters = new FilterParameters
