@@ -56,8 +56,6 @@ internal sealed record Entry(string Name, object Value, string Where, string Fol
             ? (int)value
             : throw Error($"must be a whole number from {least} to {most}");
 
-    public bool Flag() => Word("true", "false") == "true";
-
     /// <summary>The one of the allowed words that the value spells.</summary>
     public string Word(params string[] allowed)
     {

@@ -30,7 +30,10 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? w
             || Environment.GetEnvironmentVariable("TERM") == "dumb";
         Func<int>? width = plain ? null : () => Console.WindowWidth;
 
-        // On Unix, Console.Out sends the terminal control codes of its own, and is slow to start.
+        // Given a terminal's type, the runtime switches its keypad to another mode, and never back.
+        Environment.SetEnvironmentVariable("TERM", null);
+
+        // On Unix, Console.Out is slow to start.
         static StreamWriter Raw(Stream stream) => new(stream, new UTF8Encoding(false)) { AutoFlush = true };
         return OperatingSystem.IsWindows()
             ? new Terminal(Console.Out, Console.Error, width)
