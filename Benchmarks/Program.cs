@@ -1,34 +1,39 @@
 using BenchmarkDotNet.Running;
 using Ricochet.Benchmarks;
 
-if (args is ["kernels"])
+Action? benchmark = args switch
 {
-    BenchmarkRunner.Run<Kernels>();
-    return 0;
-}
-
-if (args is not (["race" or "scaling" or "particles"] or ["race" or "scaling" or "particles", _]))
+    ["race", ..] => () => OnTrack(FluxRace.Run),
+    ["scaling", ..] => () => OnTrack(Scaling.Run),
+    ["particles", ..] => () => OnTrack(ParticleRace.Run),
+    ["kernels"] => () => BenchmarkRunner.Run<Kernels>(),
+    ["coverage"] => Coverage.Run,
+    _ => null,
+};
+if (benchmark is null)
 {
-    Console.Error.WriteLine("usage, from the checkout: dotnet run -c Release --project Benchmarks -- WHAT [TOOL]");
-    Console.Error.WriteLine(
-        "  WHAT is race, scaling, particles or kernels. Without TOOL, ricochet is packed and installed first.");
+    Console.Error.WriteLine("""
+        From the checkout: dotnet run -c Release --project Benchmarks -- WHAT
+          race | scaling | particles [TOOL]   time whole runs; without TOOL, ricochet is packed and installed first
+          kernels                             time the solver's kernels
+          coverage                            count how often the error bar holds
+        """);
     return 2;
 }
 
 try
 {
-    using var track = new Track(args.ElementAtOrDefault(1));
-    Action<Track> run = args[0] switch
-    {
-        "race" => FluxRace.Run,
-        "scaling" => Scaling.Run,
-        _ => ParticleRace.Run,
-    };
-    run(track);
+    benchmark();
     return 0;
 }
 catch (InvalidOperationException failure)
 {
     Console.Error.WriteLine(failure.Message);
     return 1;
+}
+
+void OnTrack(Action<Track> race)
+{
+    using var track = new Track(args.ElementAtOrDefault(1));
+    race(track);
 }

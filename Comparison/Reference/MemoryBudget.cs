@@ -11,10 +11,10 @@ internal static class MemoryBudget
     private const long AlwaysFree = 500_000_000;
 
     /// <summary>
-    /// The peak memory, fitted to measurements. The factors grow as cells x log(level), and a march has two sets.
+    /// The peak memory, fitted to runs on levels 2 to 24 within 10 %. The factors grow as cells x log(level).
     /// </summary>
     public static long Bytes(long cells, int level, SolverMethod method) =>
-        (long)(cells * (1100 + 650 * Math.Log2(level)) * (method == SolverMethod.March ? 2.6 : 1));
+        (long)(cells * (950 + 530 * Math.Log2(Math.Max(2, level))) * (method == SolverMethod.March ? 3.1 : 1));
 
     /// <summary>Why a level cannot be solved here, or null if it can.</summary>
     public static string? Objection(long cells, int level, SolverMethod method)
