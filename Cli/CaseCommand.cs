@@ -6,21 +6,21 @@ namespace Ricochet.Cli;
 /// <summary>A command that works on a case: the paper's or that of a file, with --set laid over it.</summary>
 internal abstract class CaseCommand : ToolCommand
 {
-    private readonly Argument<string?> file = new("CASE")
+    private readonly Argument<string?> _file = new("CASE")
     {
         Arity = ArgumentArity.ZeroOrOne,
         Description = "A TOML case file [default: the paper's case]",
     };
 
     protected CaseCommand(string name, string description, string example)
-        : base(name, description, example) => Add(file);
+        : base(name, description, example) => Add(_file);
 
     protected FilterCase ReadCase(Invocation invocation) =>
         CaseReader.From(ReadKeys(invocation), DefaultName(invocation));
 
     protected KeyTable ReadKeys(Invocation invocation)
     {
-        KeyTable keys = invocation.Value(file) is { } path ? TomlFile.Read(path) : KeyTable.Empty;
+        KeyTable keys = invocation.Value(_file) is { } path ? TomlFile.Read(path) : KeyTable.Empty;
         return keys["case"] is { Value: Entry[] } cases
             ? throw cases.Error("[[case]] tables make a suite, not a case; run it with ricochet validate")
             : CaseKeys.Override(keys, invocation.Overrides);
@@ -28,6 +28,6 @@ internal abstract class CaseCommand : ToolCommand
 
     /// <summary>The file's name, or "paper", followed by whatever --set changes.</summary>
     protected string DefaultName(Invocation invocation) => string.Join(", ", [
-        Path.GetFileNameWithoutExtension(invocation.Value(file)) ?? "paper",
+        Path.GetFileNameWithoutExtension(invocation.Value(_file)) ?? "paper",
         .. invocation.Overrides.Entries.Select(entry => entry.ToString())]);
 }

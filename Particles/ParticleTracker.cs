@@ -11,7 +11,7 @@ public sealed class ParticleTracker
     /// <summary>Particles are followed in fixed batches, so that no result depends on the number of threads.</summary>
     private const int Batch = 256;
 
-    private readonly IVelocityField flow;
+    private readonly IVelocityField _flow;
 
     /// <summary>Prepares to follow particles in a flow.</summary>
     /// <param name="filter">
@@ -21,7 +21,7 @@ public sealed class ParticleTracker
     public ParticleTracker(Filter filter, IVelocityField flow)
     {
         Filter = flow is IClosedFormField ? new Filter(filter.Parameters with { MouthRadius = 0 }) : filter;
-        this.flow = flow;
+        _flow = flow;
 
         // A solved flow has small jumps between mesh patches, which tighter steps would only resolve at great cost.
         Tolerance = flow is IClosedFormField ? 1e-5 : 1e-4;
@@ -46,11 +46,11 @@ public sealed class ParticleTracker
         RunContext context = default)
     {
         var releases = new Releases(count, seed);
-        return (flow, particle.Stokes) switch
+        return (_flow, particle.Stokes) switch
         {
             (IClosedFormField { TotalFlux: < 1 } theory, 0) => ParticleLoss.Exact(particle, theory.TotalFlux),
             (IClosedFormField { TotalFlux: < 1 }, double.PositiveInfinity) =>
-                ParticleLoss.Exact(particle, new BallisticLimit(Filter, flow).LostFraction),
+                ParticleLoss.Exact(particle, new BallisticLimit(Filter, _flow).LostFraction),
             _ => Sample(particle, releases, context),
         };
     }
@@ -61,7 +61,7 @@ public sealed class ParticleTracker
 
     internal Fate[] FatesOf(Particle particle, double[] heights, RunContext context = default)
     {
-        var motion = new EquationOfMotion(Filter, flow, particle);
+        var motion = new EquationOfMotion(Filter, _flow, particle);
         var fates = new Fate[heights.Length];
         var options = new ParallelOptions { CancellationToken = context.Cancellation };
         Parallel.For(0, (heights.Length + Batch - 1) / Batch, options, batch =>
@@ -75,7 +75,7 @@ public sealed class ParticleTracker
     internal Trajectory Follow(Particle particle, double height)
     {
         List<Vec2> points = [new(0, height)];
-        Fate[] fates = new Swarm(new EquationOfMotion(Filter, flow, particle), Tolerance, [height], points).Fly();
+        Fate[] fates = new Swarm(new EquationOfMotion(Filter, _flow, particle), Tolerance, [height], points).Fly();
         return new Trajectory(points, fates[0]);
     }
 }

@@ -8,20 +8,20 @@ namespace Ricochet.Cli;
 /// <summary>What validate and verify share: the choice of checks, and every form that their verdicts take.</summary>
 internal abstract class ChecksCommand : ToolCommand
 {
-    private readonly Option<string[]> only = new("--only")
+    private readonly Option<string[]> _only = new("--only")
     {
         HelpName = "NAME",
         Description = "Run only the checks with this as a part of their name; * stands for any text; repeatable",
     };
 
-    private readonly string page;
+    private readonly string _page;
 
     protected ChecksCommand(string name, string description, string example, string page)
         : base(name, description, example)
     {
-        this.page = page;
+        _page = page;
         Add(Quick);
-        Add(only);
+        Add(_only);
     }
 
     protected Option<bool> Quick { get; } = new("--quick") { Description = "Run a few checks that take seconds" };
@@ -33,8 +33,8 @@ internal abstract class ChecksCommand : ToolCommand
     /// <summary>Makes the chosen checks, once it is sure that their results can be written.</summary>
     protected CheckRun Measure(Invocation invocation, Func<Selection, CheckRun> measure)
     {
-        invocation.Output.RequireWritable(page, JsonFile, JUnitFile);
-        Selection selection = new(invocation.Value(only) ?? []);
+        invocation.Output.RequireWritable(_page, JsonFile, JUnitFile);
+        Selection selection = new(invocation.Value(_only) ?? []);
         CheckRun run = measure(selection);
         selection.RequireAmong(run);
         return run;
@@ -53,7 +53,7 @@ internal abstract class ChecksCommand : ToolCommand
         invocation.Print($"{run.Provenance}");
         JsonObject document = Document(run);
         invocation.PublishAs(
-            page, CheckReport.Of(title, Name, run), Artifact.Text(JsonFile, JsonText.Of(document)),
+            _page, CheckReport.Of(title, Name, run), Artifact.Text(JsonFile, JsonText.Of(document)),
             Artifact.Text(JUnitFile, JUnit.Of(run)));
         foreach (string line in CheckTable.Refutations(checks).Append(CheckTable.Tally(checks)))
         {

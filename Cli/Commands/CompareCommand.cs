@@ -8,7 +8,7 @@ namespace Ricochet.Cli;
 
 internal sealed class CompareCommand : CaseCommand
 {
-    private readonly Option<string> field = new("--field")
+    private readonly Option<string> _field = new("--field")
     {
         HelpName = "FILE",
         Description = "Also score another code's samples of x, y, u, v and perhaps p (CSV, COMSOL or ParaView)",
@@ -17,12 +17,12 @@ internal sealed class CompareCommand : CaseCommand
     public CompareCommand()
         : base("compare", "Compare both theories with the solver, in error tables and figures.",
             "compare --set taper=1.2") =>
-        Add(field);
+        Add(_field);
 
     public override ExitCode Run(Invocation invocation)
     {
         FilterCase filterCase = ReadCase(invocation);
-        string? path = invocation.Value(field);
+        string? path = invocation.Value(_field);
         var (samples, skipped) = path is null ? ([], 0) : FieldFile.Read(path, filterCase.Filter);
         if (skipped > 0)
         {

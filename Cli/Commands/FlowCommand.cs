@@ -10,17 +10,17 @@ internal abstract class FlowCommand : CaseCommand
 {
     private const int MostPrintedProbes = 50;
 
-    private readonly Option<string> probes = new("--probes")
+    private readonly Option<string> _probes = new("--probes")
     {
         HelpName = "FILE",
         Description = "Sample the flow at the points of a CSV with columns x,y",
     };
 
     protected FlowCommand(string name, string description, string example)
-        : base(name, description, example) => Add(probes);
+        : base(name, description, example) => Add(_probes);
 
     protected Vec2[] ReadProbes(Invocation invocation, FilterCase filterCase) =>
-        invocation.Value(probes) is { } path ? ProbeFile.Read(path, filterCase.Filter.Parameters.Device) : [];
+        invocation.Value(_probes) is { } path ? ProbeFile.Read(path, filterCase.Filter.Parameters.Device) : [];
 
     /// <summary>Writes the answer's files, each named after the command, and prints it.</summary>
     /// <param name="invocation">The run.</param>

@@ -8,7 +8,7 @@ namespace Ricochet.Cli;
 /// <summary>Writes a commented case file. The file is then the user's, so it is never replaced.</summary>
 internal sealed class InitCommand : ToolCommand
 {
-    private readonly Argument<string?> file = new("FILE")
+    private readonly Argument<string?> _file = new("FILE")
     {
         Arity = ArgumentArity.ZeroOrOne,
         Description = "The file to write [default: case.toml]",
@@ -17,14 +17,14 @@ internal sealed class InitCommand : ToolCommand
     public InitCommand()
         : base("init", "Write a commented starter case.", "init my-filter.toml --set angle=30")
     {
-        Add(file);
+        Add(_file);
         Out.Description = "The folder to write it in [default: the current one]";
     }
 
     public override ExitCode Run(Invocation invocation)
     {
         string path = Path.Combine(
-            invocation.Value(Out) ?? "", invocation.Value(file) is { Length: > 0 } name ? name : "case.toml");
+            invocation.Value(Out) ?? "", invocation.Value(_file) is { Length: > 0 } name ? name : "case.toml");
         if (Path.EndsInDirectorySeparator(path) || Path.Exists(path))
         {
             throw new InputException(

@@ -12,54 +12,54 @@ internal sealed class ParticleOptions
     private const int MostKinds = 1000;
     private const string DefaultStokes = "0,0.01,0.04,0.1,0.26,1,10,inf";
 
-    private readonly Option<string> stokes = new("--stokes")
+    private readonly Option<string> _stokes = new("--stokes")
     {
         HelpName = "A,B,C",
         Description = $"Stokes numbers, from 0 to inf [default: {DefaultStokes}]",
     };
-    private readonly Option<string> radius = new("--radius")
+    private readonly Option<string> _radius = new("--radius")
     {
         HelpName = "A,B,C",
         Description = "Particle radii in m, in place of --stokes, for a case in SI units",
     };
-    private readonly Option<string> density = new("--density")
+    private readonly Option<string> _density = new("--density")
     {
         HelpName = "KG_M3",
         Description = "The particles' density, with --radius",
     };
-    private readonly Option<string> drag = new("--drag-coefficient")
+    private readonly Option<string> _drag = new("--drag-coefficient")
     {
         HelpName = "C",
         Description = "Their drag coefficient, with --radius [default: 0.44]",
     };
-    private readonly Option<string> restitution = new("--restitution")
+    private readonly Option<string> _restitution = new("--restitution")
     {
         HelpName = "E",
         Description = "The share of the speed towards a wall that a bounce returns [default: 1]",
     };
 
-    public Option[] All => [stokes, radius, density, drag, restitution];
+    public Option[] All => [_stokes, _radius, _density, _drag, _restitution];
 
     /// <summary>The kinds of particle, and their radii if they were given by size.</summary>
     public (Particle[] Kinds, double[]? Radii) Read(Invocation invocation, DeviceScales? device)
     {
-        double bounce = invocation.EntryOf(restitution)?.Number() ?? 1;
-        if (invocation.EntryOf(radius) is not { } sizes)
+        double bounce = invocation.EntryOf(_restitution)?.Number() ?? 1;
+        if (invocation.EntryOf(_radius) is not { } sizes)
         {
-            Entry numbers = invocation.EntryOf(stokes) ?? new Entry(stokes.Name, DefaultStokes, "");
-            return (invocation.EntryOf(density) ?? invocation.EntryOf(drag)) is { } needless
+            Entry numbers = invocation.EntryOf(_stokes) ?? new Entry(_stokes.Name, DefaultStokes, "");
+            return (invocation.EntryOf(_density) ?? invocation.EntryOf(_drag)) is { } needless
                 ? throw needless.Error("needs --radius")
                 : ([.. Split(numbers).Select(item => new Particle(StokesNumber(item), bounce))], null);
         }
 
-        if (invocation.EntryOf(stokes) is { } rival)
+        if (invocation.EntryOf(_stokes) is { } rival)
         {
             throw rival.Error("contradicts --radius; give one of the two");
         }
 
         DeviceScales scales = device ?? throw sizes.Error("needs a case in SI units; without one, give --stokes");
-        double particleDensity = invocation.EntryOf(density)?.Positive() ?? throw sizes.Error("needs --density");
-        double coefficient = invocation.EntryOf(drag)?.Positive() ?? Particle.SphereDrag;
+        double particleDensity = invocation.EntryOf(_density)?.Positive() ?? throw sizes.Error("needs --density");
+        double coefficient = invocation.EntryOf(_drag)?.Positive() ?? Particle.SphereDrag;
         double[] radii = [.. Split(sizes).Select(item => item.Positive())];
         return ([.. radii.Select(size =>
             new Particle(Particle.StokesNumber(scales, size, particleDensity, coefficient), bounce))], radii);

@@ -14,27 +14,27 @@ internal sealed class ParticlesCommand : CaseCommand
     private const int CountInTheory = 100_000;
     private const string Page = "particles.html", Csv = "particles.csv", Document = "particles.json";
 
-    private readonly ParticleOptions kinds = new();
-    private readonly Option<string> flow = new("--flow")
+    private readonly ParticleOptions _kinds = new();
+    private readonly Option<string> _flow = new("--flow")
     {
         HelpName = "composite|outer|numerical",
         Description = "The flow that carries them [default: composite, or numerical where the theory gives none]",
     };
-    private readonly Option<string> count = new("--count")
+    private readonly Option<string> _count = new("--count")
     {
         HelpName = "N",
         Description = "Particles of each kind [default: 100000; 20000 in the numerical flow and in figures]",
     };
-    private readonly Option<string> seed =
+    private readonly Option<string> _seed =
         new("--seed") { HelpName = "N", Description = "Fixes the release heights [default: 1]" };
-    private readonly Option<bool> figures =
+    private readonly Option<bool> _figures =
         new("--figures") { Description = $"Also solve the flow and draw every particle figure, in {Page}" };
 
     public ParticlesCommand()
         : base("particles", "Find the fraction of particles that is lost down the branches.",
             "particles --stokes 0,0.04,1,inf --flow numerical")
     {
-        foreach (Option option in (Option[])[.. kinds.All, flow, count, seed, figures])
+        foreach (Option option in (Option[])[.. _kinds.All, _flow, _count, _seed, _figures])
         {
             Add(option);
         }
@@ -43,11 +43,11 @@ internal sealed class ParticlesCommand : CaseCommand
     public override ExitCode Run(Invocation invocation)
     {
         FilterCase filterCase = ReadCase(invocation);
-        var (particles, radii) = kinds.Read(invocation, filterCase.Filter.Parameters.Device);
+        var (particles, radii) = _kinds.Read(invocation, filterCase.Filter.Parameters.Device);
         FlowKind kind = ReadFlow(invocation, filterCase.Filter);
         Releases releases =
             ReadReleases(invocation, kind == FlowKind.Numerical ? Releases.DefaultCount : CountInTheory);
-        invocation.Output.RequireWritable(invocation.Value(figures) ? [Csv, Document, Page] : [Csv, Document]);
+        invocation.Output.RequireWritable(invocation.Value(_figures) ? [Csv, Document, Page] : [Csv, Document]);
 
         RunContext context = invocation.Context;
         SolutionCache solutions = new();
@@ -62,7 +62,7 @@ internal sealed class ParticlesCommand : CaseCommand
         Artifact[] files =
             [Artifact.Text(Csv, table.ToCsv(run.Provenance)), Artifact.Text(Document, JsonText.Of(document))];
         invocation.Print(table);
-        if (invocation.Value(figures))
+        if (invocation.Value(_figures))
         {
             Releases drawn = ReadReleases(invocation, Releases.DefaultCount);
             invocation.PublishAs(
@@ -108,7 +108,7 @@ internal sealed class ParticlesCommand : CaseCommand
     }
 
     private FlowKind ReadFlow(Invocation invocation, Filter filter) =>
-        invocation.EntryOf(flow)?.Word("composite", "outer", "numerical") switch
+        invocation.EntryOf(_flow)?.Word("composite", "outer", "numerical") switch
         {
             "composite" => FlowKind.Composite,
             "outer" => FlowKind.Outer,
@@ -117,6 +117,6 @@ internal sealed class ParticlesCommand : CaseCommand
         };
 
     private Releases ReadReleases(Invocation invocation, int defaultCount) => new(
-        invocation.EntryOf(count)?.Whole(1, Releases.MostParticles) ?? defaultCount,
-        invocation.EntryOf(seed)?.Whole(0, int.MaxValue) ?? Releases.DefaultSeed);
+        invocation.EntryOf(_count)?.Whole(1, Releases.MostParticles) ?? defaultCount,
+        invocation.EntryOf(_seed)?.Whole(0, int.MaxValue) ?? Releases.DefaultSeed);
 }

@@ -9,12 +9,12 @@ namespace Ricochet.Cli;
 /// <summary>The command for design loops. It draws nothing, so that it loads no drawing library.</summary>
 internal sealed class SolveCommand : FlowCommand
 {
-    private readonly Option<bool> export = new("--export")
+    private readonly Option<bool> _export = new("--export")
     {
         Description = "Also write the fields, as flow.vtk for ParaView and as flow.csv",
     };
 
-    private readonly Option<string> checkpoint = new("--checkpoint")
+    private readonly Option<string> _checkpoint = new("--checkpoint")
     {
         HelpName = "FILE",
         Description = "With method = march: save the march there as it goes, and resume from it if it exists",
@@ -24,8 +24,8 @@ internal sealed class SolveCommand : FlowCommand
         : base("solve", "Solve the Navier-Stokes equations for a case.",
             "solve --set angle=30 --set accuracy=1e-4 --export")
     {
-        Add(export);
-        Add(checkpoint);
+        Add(_export);
+        Add(_checkpoint);
     }
 
     public override ExitCode Run(Invocation invocation)
@@ -36,7 +36,7 @@ internal sealed class SolveCommand : FlowCommand
         [
             "solve.json", "solve-branch-flux.csv",
             .. points is [] ? [] : (string[])["solve-probes.csv"],
-            .. invocation.Value(export) ? (string[])["flow.vtk", "flow.csv"] : [],
+            .. invocation.Value(_export) ? (string[])["flow.vtk", "flow.csv"] : [],
         ]);
         ReferenceSolution solution = ReferenceSolution.Solve(
             filterCase.Filter, filterCase.Settings, invocation.Context, Checkpoint(invocation, filterCase.Settings));
@@ -58,7 +58,7 @@ internal sealed class SolveCommand : FlowCommand
             ($"total branch flux, {provenance.Mesh}", solution.TotalFlux),
             ("its uncertainty", solution.TotalFluxUncertainty));
         Deliver(
-            invocation, answer, document, totals, invocation.Value(export) ? FieldFiles.Of(solution, provenance) : []);
+            invocation, answer, document, totals, invocation.Value(_export) ? FieldFiles.Of(solution, provenance) : []);
         return ExitCode.Done;
     }
 
@@ -67,7 +67,7 @@ internal sealed class SolveCommand : FlowCommand
     /// </summary>
     private MarchCheckpoint? Checkpoint(Invocation invocation, SolverSettings settings)
     {
-        if (invocation.EntryOf(checkpoint) is not { } option)
+        if (invocation.EntryOf(_checkpoint) is not { } option)
         {
             return null;
         }

@@ -12,31 +12,31 @@ internal sealed class SweepCommand : CaseCommand
     private const string Page = "sweep.html";
     private const int MostPrintedRows = 50;
 
-    private readonly Option<string[]> vary = new("--vary")
+    private readonly Option<string[]> _vary = new("--vary")
     {
         HelpName = "KEY=A,B,C",
         Description = "Values of a key, or ranges FROM..TO, FROM..TO:COUNT, FROM..TO:COUNT:log; repeatable",
     };
 
-    private readonly Option<string> cases = new("--cases")
+    private readonly Option<string> _cases = new("--cases")
     {
         HelpName = "FILE",
         Description = "A CSV with a column for each key and a row for each case",
     };
 
-    private readonly Option<string> slurm = new("--slurm")
+    private readonly Option<string> _slurm = new("--slurm")
     {
         HelpName = "TASKS",
         Description = "Solve nothing, but write a Slurm script that shares the cases among so many tasks",
     };
 
-    private readonly Option<string> task = new("--task")
+    private readonly Option<string> _task = new("--task")
     {
         HelpName = "I",
         Description = "With --slurm: be task I, counting from 1",
     };
 
-    private readonly Option<bool> merge = new("--merge")
+    private readonly Option<bool> _merge = new("--merge")
     {
         Description = "Solve nothing, but tabulate the cases finished so far",
     };
@@ -45,25 +45,25 @@ internal sealed class SweepCommand : CaseCommand
         : base("sweep", "Solve a grid of cases on all cores or on Slurm. Run it again to resume.",
             "sweep --vary angle=0..60:5 --vary keep=width,hole")
     {
-        Add(vary);
-        Add(cases);
-        Add(slurm);
-        Add(task);
-        Add(merge);
+        Add(_vary);
+        Add(_cases);
+        Add(_slurm);
+        Add(_task);
+        Add(_merge);
     }
 
     public override ExitCode Run(Invocation invocation)
     {
-        SweepGrid grid = new(ReadKeys(invocation), DefaultName(invocation), invocation.Value(cases),
-            (invocation.Value(vary) ?? []).Select(argument => Entry.FromOption(vary.Name, argument)));
-        int? tasks = invocation.EntryOf(slurm)?.Whole(1, SweepGrid.MostCases);
+        SweepGrid grid = new(ReadKeys(invocation), DefaultName(invocation), invocation.Value(_cases),
+            (invocation.Value(_vary) ?? []).Select(argument => Entry.FromOption(_vary.Name, argument)));
+        int? tasks = invocation.EntryOf(_slurm)?.Whole(1, SweepGrid.MostCases);
         int? mine =
-            invocation.EntryOf(task)?.Whole(1, tasks ?? throw new InputException("--task: needs --slurm TASKS"));
+            invocation.EntryOf(_task)?.Whole(1, tasks ?? throw new InputException("--task: needs --slurm TASKS"));
         grid.RequireValidCase();
         invocation.Output.RequireWritable(TableFile, Page);
 
         SweepRunner runner = new(grid, new SweepStore(invocation.Output), invocation.Context);
-        if (invocation.Value(merge))
+        if (invocation.Value(_merge))
         {
             return Publish(invocation, runner.Collect());
         }

@@ -8,13 +8,13 @@ namespace Ricochet.Cli;
 /// <summary>Runs a suite of checks and writes its report.</summary>
 internal sealed class ValidateCommand : ChecksCommand
 {
-    private readonly Argument<string?> file = new("SUITE")
+    private readonly Argument<string?> _file = new("SUITE")
     {
         Arity = ArgumentArity.ZeroOrOne,
         Description = "A TOML file of cases and checks [default: the built-in suite]",
     };
 
-    private readonly Option<bool> update = new("--update-baselines")
+    private readonly Option<bool> _update = new("--update-baselines")
     {
         Description = "Store this run's results beside SUITE as its baselines, and print what moved",
     };
@@ -23,15 +23,15 @@ internal sealed class ValidateCommand : ChecksCommand
         : base("validate", "Run a suite of checks on the solver and the theory, and write the report.",
             "validate --only paper --out results", "report.html")
     {
-        Add(file);
-        Add(update);
+        Add(_file);
+        Add(_update);
         Set.Description = "Override a key in every case of the suite; repeatable";
     }
 
     public override ExitCode Run(Invocation invocation)
     {
-        string? path = invocation.Value(file);
-        bool isQuick = invocation.Value(Quick), isUpdate = invocation.Value(update);
+        string? path = invocation.Value(_file);
+        bool isQuick = invocation.Value(Quick), isUpdate = invocation.Value(_update);
         if (path is not null && isQuick)
         {
             throw new InputException($"--quick names a built-in suite, and so contradicts {path}; keep one");

@@ -8,16 +8,16 @@ internal sealed class CsvFile
     public const int MostMegabytes = 200;
     private const int LongestPreamble = 200;
 
-    private readonly bool hasDecimalCommas;
-    private readonly bool commasAreDecimal;
+    private readonly bool _hasDecimalCommas;
+    private readonly bool _commasAreDecimal;
 
     private CsvFile(string path, CsvColumn[] columns, char separator, IReadOnlyList<CsvRow> rows)
     {
         (Path, Columns, Rows) = (path, columns, rows);
 
         // 1,250 and 1.250 alone could each be a thousand times out. The rest of the file has to decide.
-        hasDecimalCommas = ShowsDecimalMark(',');
-        commasAreDecimal = (hasDecimalCommas || separator == ';') && !ShowsDecimalMark('.');
+        _hasDecimalCommas = ShowsDecimalMark(',');
+        _commasAreDecimal = (_hasDecimalCommas || separator == ';') && !ShowsDecimalMark('.');
     }
 
     public string Path { get; }
@@ -107,8 +107,8 @@ internal sealed class CsvFile
     }
 
     private bool IsAmbiguous(string text) =>
-        (!commasAreDecimal && Numeral.CouldGroupThousands(text, ','))
-        || (hasDecimalCommas && Numeral.CouldGroupThousands(text, '.'));
+        (!_commasAreDecimal && Numeral.CouldGroupThousands(text, ','))
+        || (_hasDecimalCommas && Numeral.CouldGroupThousands(text, '.'));
 
     private bool ShowsDecimalMark(char mark) => Rows.Any(row => Array.Exists(row.Cells, cell =>
         cell.Contains(mark) && !Numeral.CouldGroupThousands(cell, mark) && Numeral.TryParse(cell, out _)));

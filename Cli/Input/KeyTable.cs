@@ -7,16 +7,16 @@ namespace Ricochet.Cli;
 /// </summary>
 internal sealed class KeyTable
 {
-    private readonly Dictionary<string, Entry> byKey = [];
+    private readonly Dictionary<string, Entry> _byKey = [];
 
     public KeyTable(IEnumerable<Entry> entries)
     {
         Entries = [.. entries];
         foreach (Entry entry in Entries)
         {
-            if (!byKey.TryAdd(entry.Key, entry))
+            if (!_byKey.TryAdd(entry.Key, entry))
             {
-                throw entry.Error($"is given twice (first at {byKey[entry.Key].Where}); keep one");
+                throw entry.Error($"is given twice (first at {_byKey[entry.Key].Where}); keep one");
             }
         }
     }
@@ -25,7 +25,7 @@ internal sealed class KeyTable
 
     public IReadOnlyList<Entry> Entries { get; }
 
-    public Entry? this[string key] => byKey.GetValueOrDefault(key);
+    public Entry? this[string key] => _byKey.GetValueOrDefault(key);
 
     /// <summary>Refuses any other key, suggesting the nearest.</summary>
     public void RequireKnown(params IReadOnlyCollection<string> keys)

@@ -13,10 +13,10 @@ internal sealed class TomlFile
     private const int MostMendedLines = 100;
     private const int DeepestKey = 16;
 
-    private readonly string source;
-    private readonly string folder;
+    private readonly string _source;
+    private readonly string _folder;
 
-    private TomlFile(string source, string folder) => (this.source, this.folder) = (source, folder);
+    private TomlFile(string source, string folder) => (_source, _folder) = (source, folder);
 
     public static KeyTable Read(string path) =>
         Parse(TextFile.Read(path, MostMegabytes), path, Path.GetDirectoryName(path) ?? "");
@@ -54,11 +54,11 @@ internal sealed class TomlFile
             DocumentSyntax document;
             try
             {
-                document = SyntaxParser.Parse(string.Join('\n', lines), source, validate: false);
+                document = SyntaxParser.Parse(string.Join('\n', lines), _source, validate: false);
             }
             catch (TomlException error)
             {
-                throw new InputException($"{source} line {error.Line ?? 1}: is nested too deeply, or is not TOML");
+                throw new InputException($"{_source} line {error.Line ?? 1}: is nested too deeply, or is not TOML");
             }
 
             if (!document.HasErrors)
@@ -73,7 +73,7 @@ internal sealed class TomlFile
                 string cause = lines[at].AsSpan().ContainsAny('=', '[')
                     ? fault.Message
                     : "expected key = value, or # before a title or a comment";
-                throw new InputException($"{source} line {at + 1}: {Spelling.Excerpt(lines[at].Trim())}: {cause}");
+                throw new InputException($"{_source} line {at + 1}: {Spelling.Excerpt(lines[at].Trim())}: {cause}");
             }
 
             lines[at] = line;
@@ -109,7 +109,7 @@ internal sealed class TomlFile
         DateTimeValueSyntax date => date.Token!.Text!,
         ArraySyntax array => array.Items.Select(item => EntryOf(name, item.Value!)).ToArray(),
         _ => InlineTable((InlineTableSyntax)value),
-    }, Where(value), folder);
+    }, Where(value), _folder);
 
     private KeyTable InlineTable(InlineTableSyntax syntax)
     {
@@ -125,7 +125,7 @@ internal sealed class TomlFile
     {
         foreach (string name in path)
         {
-            table = table.Child(new Entry(name, new Draft(), Where(node), folder)) switch
+            table = table.Child(new Entry(name, new Draft(), Where(node), _folder)) switch
             {
                 List<Entry> array => (Draft)array[^1].Value,
                 var child => (Draft)child,
@@ -137,7 +137,7 @@ internal sealed class TomlFile
 
     private Draft Append(Draft parent, string name, SyntaxNode node)
     {
-        Entry item = new(name, new Draft(), Where(node), folder);
+        Entry item = new(name, new Draft(), Where(node), _folder);
         List<Entry> array = parent.Child(item with { Value = new List<Entry>() }) as List<Entry>
             ?? throw item.Error($"is both [{name}] and [[{name}]]; keep one form");
         array.Add(item);
@@ -151,30 +151,30 @@ internal sealed class TomlFile
     private static string NameOf(BareKeyOrStringValueSyntax? key) =>
         (key is BareKeySyntax bare ? bare.Key?.Text : (key as StringValueSyntax)?.Value) ?? "";
 
-    private string Where(SyntaxNode node) => $"{source} line {node.Span.Start.Line + 1}";
+    private string Where(SyntaxNode node) => $"{_source} line {node.Span.Start.Line + 1}";
 
     /// <summary>A table to which later lines may still add. <see cref="KeyTable"/> refuses its repeated keys.</summary>
     private sealed class Draft
     {
-        private readonly List<Entry> entries = [];
-        private readonly Dictionary<string, object> children = [];
+        private readonly List<Entry> _entries = [];
+        private readonly Dictionary<string, object> _children = [];
 
-        public void Add(Entry entry) => entries.Add(entry);
+        public void Add(Entry entry) => _entries.Add(entry);
 
         /// <summary>
         /// The draft or the list of drafts under the entry's key; the entry's own if it is the first.
         /// </summary>
         public object Child(Entry fresh)
         {
-            if (children.TryAdd(fresh.Key, fresh.Value))
+            if (_children.TryAdd(fresh.Key, fresh.Value))
             {
                 Add(fresh);
             }
 
-            return children[fresh.Key];
+            return _children[fresh.Key];
         }
 
-        public KeyTable Finish() => new(entries.Select(Finish));
+        public KeyTable Finish() => new(_entries.Select(Finish));
 
         private static Entry Finish(Entry entry) => entry.Value switch
         {

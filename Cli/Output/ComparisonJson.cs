@@ -16,7 +16,8 @@ internal static class ComparisonJson
         document["leading_order_gap"] = comparison.Total.RelativeGap;
         document["corrected_gap"] = comparison.Corrected.Total.RelativeGap;
         document["error_budget"] = new JsonObject(comparison.Corrected.Budget().Select(item => KeyValuePair.Create(
-            JsonNamingPolicy.SnakeCaseLower.ConvertName(item.Cause?.ToString() ?? "Unexplained"), (JsonNode?)item.Flux)));
+            JsonNamingPolicy.SnakeCaseLower.ConvertName(item.Cause?.ToString() ?? "Unexplained"),
+            (JsonNode?)item.Flux)));
         document["branch_flux"] = JsonText.Array(comparison.Solution.BranchFlux);
         document["leading_order_branch_flux"] = JsonText.Array(comparison.Theory.BranchFlux);
         document["corrected_branch_flux"] = JsonText.Array(comparison.Corrected.Theory.BranchFlux);

@@ -7,7 +7,7 @@ internal sealed class Ledger
 {
     private const string Format = "ricochet ledger 1";
 
-    private readonly Dictionary<string, string[]> lines = [];
+    private readonly Dictionary<string, string[]> _lines = [];
 
     public static Ledger Read(string path)
     {
@@ -30,10 +30,10 @@ internal sealed class Ledger
     }
 
     public bool Lists(string path, string fingerprint) =>
-        lines.TryGetValue(path, out string[]? line) && (line[0] == fingerprint || line[1] == fingerprint);
+        _lines.TryGetValue(path, out string[]? line) && (line[0] == fingerprint || line[1] == fingerprint);
 
-    public void Record(string path, string before, string after) => lines[path] = [before, after, path];
+    public void Record(string path, string before, string after) => _lines[path] = [before, after, path];
 
     public override string ToString() =>
-        string.Concat(lines.Values.Select(line => string.Join(' ', line) + "\n").Prepend(Format + "\n"));
+        string.Concat(_lines.Values.Select(line => string.Join(' ', line) + "\n").Prepend(Format + "\n"));
 }

@@ -17,9 +17,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? w
     private const long QuietMilliseconds = 300;
     private const int UsualWidth = 79;
 
-    private readonly Lock gate = new();
-    private long nextProgress = Environment.TickCount64 + QuietMilliseconds;
-    private bool showsProgress;
+    private readonly Lock _gate = new();
+    private long _nextProgress = Environment.TickCount64 + QuietMilliseconds;
+    private bool _showsProgress;
 
     public TextWriter Output { get; } = output;
 
@@ -42,7 +42,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? w
 
     public void Print(string text)
     {
-        lock (gate)
+        lock (_gate)
         {
             Remark("");
             Output.Write(text);
@@ -58,18 +58,18 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? w
     /// </summary>
     public void Progress(string line)
     {
-        lock (gate)
+        lock (_gate)
         {
-            if (Environment.TickCount64 < nextProgress)
+            if (Environment.TickCount64 < _nextProgress)
             {
                 return;
             }
 
-            nextProgress = Environment.TickCount64 + (width is null ? 1000 : 100);
+            _nextProgress = Environment.TickCount64 + (width is null ? 1000 : 100);
             line = Escape.Line(line);
             int room = width?.Invoke() is > 1 and int columns ? columns - 1 : UsualWidth;
             Remark(width is null ? line + "\n" : line[..Math.Min(line.Length, room)]);
-            showsProgress = width is not null;
+            _showsProgress = width is not null;
         }
     }
 
@@ -81,12 +81,12 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? w
     /// <summary>Writes to standard error, in place of any line of progress.</summary>
     private void Remark(string text)
     {
-        lock (gate)
+        lock (_gate)
         {
             try
             {
-                error.Write(showsProgress ? EraseLine + text : text);
-                showsProgress = false;
+                error.Write(_showsProgress ? EraseLine + text : text);
+                _showsProgress = false;
             }
             catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
             {

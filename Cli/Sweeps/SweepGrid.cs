@@ -10,10 +10,10 @@ internal sealed class SweepGrid
 {
     public const int MostCases = 100_000;
 
-    private readonly KeyTable basis;
+    private readonly KeyTable _basis;
 
     /// <summary>For each axis its choices, and for each choice the entries that it sets.</summary>
-    private readonly List<Entry[][]> axes = [];
+    private readonly List<Entry[][]> _axes = [];
 
     /// <param name="basis">The base case's keys.</param>
     /// <param name="name">Its name, unless the keys give one.</param>
@@ -22,7 +22,7 @@ internal sealed class SweepGrid
     public SweepGrid(KeyTable basis, string name, string? casesFile, IEnumerable<Entry> varied)
     {
         basis.RequireKnown(CaseKeys.All);
-        (this.basis, Name) = (basis, basis["name"]?.Text() ?? name);
+        (_basis, Name) = (basis, basis["name"]?.Text() ?? name);
         List<Entry> keys = [];
         if (casesFile is not null)
         {
@@ -34,16 +34,16 @@ internal sealed class SweepGrid
                 new Entry(column.Unit is "" or "deg" ? column.Name : column.Heading, "", casesFile)));
             Entry[] Filled(CsvRow row) =>
                 [.. columns.Where(column => row[column] != "").Select(column => file.Cell(row, column))];
-            axes.Add([.. file.Rows.Select(Filled)]);
+            _axes.Add([.. file.Rows.Select(Filled)]);
         }
 
         Entry[] options = [.. varied];
         new KeyTable([.. keys, .. options]).RequireKnown(CaseKeys.All);
         Keys = [.. keys.Concat(options).Select(key => key.Key)];
-        axes.AddRange(options.Select(option => SweepAxis.Values(option).Select(value => new[] { value }).ToArray()));
+        _axes.AddRange(options.Select(option => SweepAxis.Values(option).Select(value => new[] { value }).ToArray()));
 
-        double count = axes.Aggregate(1.0, (product, axis) => product * axis.Length);
-        if (axes.Count == 0)
+        double count = _axes.Aggregate(1.0, (product, axis) => product * axis.Length);
+        if (_axes.Count == 0)
         {
             throw new InputException("sweep: nothing varies; give --vary KEY=A,B,C or --cases FILE");
         }
@@ -66,7 +66,7 @@ internal sealed class SweepGrid
     }
 
     /// <exception cref="InputException">That combination of values is no valid case.</exception>
-    public FilterCase CaseAt(int index) => CaseReader.From(CaseKeys.Override(basis, ChangesOf(index)), Name);
+    public FilterCase CaseAt(int index) => CaseReader.From(CaseKeys.Override(_basis, ChangesOf(index)), Name);
 
     /// <summary>
     /// If no case is valid the fault is in the input as a whole, and the first case's complaint is thrown.
@@ -93,10 +93,10 @@ internal sealed class SweepGrid
     private KeyTable ChangesOf(int index)
     {
         List<Entry> changes = [];
-        for (int axis = axes.Count - 1; axis >= 0; axis--)
+        for (int axis = _axes.Count - 1; axis >= 0; axis--)
         {
-            (index, int choice) = Math.DivRem(index, axes[axis].Length);
-            changes.InsertRange(0, axes[axis][choice]);
+            (index, int choice) = Math.DivRem(index, _axes[axis].Length);
+            changes.InsertRange(0, _axes[axis][choice]);
         }
 
         return new KeyTable(changes);

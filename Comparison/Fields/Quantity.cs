@@ -16,9 +16,9 @@ internal readonly record struct PointValues(Vec2? Velocity, double? Pressure = n
 /// <summary>A part of the flow that is compared or drawn.</summary>
 internal sealed class Quantity
 {
-    private readonly Func<PointValues, double?> read;
+    private readonly Func<PointValues, double?> _read;
 
-    private Quantity(string symbol, Func<PointValues, double?> read) => (Symbol, this.read) = (symbol, read);
+    private Quantity(string symbol, Func<PointValues, double?> read) => (Symbol, _read) = (symbol, read);
 
     public static Quantity U { get; } = new("u", values => values.Velocity?.X);
 
@@ -33,7 +33,7 @@ internal sealed class Quantity
 
     public string Symbol { get; }
 
-    public double? Of(PointValues? values) => values is { } given ? read(given) : null;
+    public double? Of(PointValues? values) => values is { } given ? _read(given) : null;
 
     public double? Distance(PointValues? a, PointValues? b) =>
         this == Velocity ? (a?.Velocity - b?.Velocity)?.Length : Of(a) - Of(b);

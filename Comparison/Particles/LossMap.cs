@@ -8,7 +8,7 @@ internal sealed class LossMap
 {
     private const int Columns = 160, Rows = 200, ReleasesPerCell = 3;
 
-    private readonly Fate[][] fates = new Fate[Columns][];
+    private readonly Fate[][] _fates = new Fate[Columns][];
 
     public LossMap(
         ParticleTracker tracker, double restitution, double mostStokes, double top, int seed, RunContext context)
@@ -17,7 +17,7 @@ internal sealed class LossMap
         context.Report("the map of lost release heights");
         double[] heights = new Releases(Rows * ReleasesPerCell, seed).HeightsUpTo(top);
         Parallel.For(0, Columns, new ParallelOptions { CancellationToken = context.Cancellation }, column =>
-            fates[column] = tracker.FatesOf(
+            _fates[column] = tracker.FatesOf(
                 new Particle(mostStokes * (column + 0.5) / Columns, restitution), heights, context));
     }
 
@@ -31,6 +31,6 @@ internal sealed class LossMap
     {
         int column = Math.Clamp((int)(Columns * stokes / MostStokes), 0, Columns - 1);
         int row = Math.Clamp((int)(Rows * height / Top), 0, Rows - 1);
-        return (double)fates[column].AsSpan(row * ReleasesPerCell, ReleasesPerCell).Count(Fate.Lost) / ReleasesPerCell;
+        return (double)_fates[column].AsSpan(row * ReleasesPerCell, ReleasesPerCell).Count(Fate.Lost) / ReleasesPerCell;
     }
 }

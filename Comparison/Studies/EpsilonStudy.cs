@@ -11,7 +11,7 @@ internal sealed class EpsilonPoint
 {
     private const double Unknown = double.PositiveInfinity;
 
-    private readonly Filter filter;
+    private readonly Filter _filter;
 
     public EpsilonPoint(ReferenceSolution solution, Prediction theory)
     {
@@ -21,23 +21,23 @@ internal sealed class EpsilonPoint
             return new(error.Rms, error.Uncertainty ?? Unknown);
         }
 
-        (filter, Cells, SolvedFlux) = (solution.Filter, solution.Cells, solution.TotalFlux);
-        IReadOnlyList<double> corrected = new CorrectedTheory(filter).BranchFlux;
+        (_filter, Cells, SolvedFlux) = (solution.Filter, solution.Cells, solution.TotalFlux);
+        IReadOnlyList<double> corrected = new CorrectedTheory(_filter).BranchFlux;
         (Flux, Branch) = (FluxError(solution, theory.BranchFlux), BranchError(solution, theory.BranchFlux));
         (CorrectedFlux, CorrectedBranch) = (FluxError(solution, corrected), BranchError(solution, corrected));
 
-        Region upstream = Region.Upstream(filter), nearOutlet = Region.NearOutlet(filter);
+        Region upstream = Region.Upstream(_filter), nearOutlet = Region.NearOutlet(_filter);
         Upstream = Field(upstream);
         NearOutlet = Field(nearOutlet with { Box = nearOutlet.Box with { Bottom = upstream.Box.Bottom } });
-        InnerLayer = Field(Region.InnerLayer(filter));
+        InnerLayer = Field(Region.InnerLayer(_filter));
     }
 
-    public int Branches => filter.Branches.Count;
+    public int Branches => _filter.Branches.Count;
 
-    public double Epsilon => filter.Epsilon;
+    public double Epsilon => _filter.Epsilon;
 
     /// <summary>epsilon sqrt(Re): the spacing over the viscous layer's thickness. The theory needs it large.</summary>
-    public double LayerRatio => Epsilon * Math.Sqrt(filter.Reynolds);
+    public double LayerRatio => Epsilon * Math.Sqrt(_filter.Reynolds);
 
     public int Cells { get; }
 

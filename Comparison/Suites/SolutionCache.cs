@@ -9,7 +9,7 @@ namespace Ricochet.Comparison;
 internal sealed class SolutionCache(Func<Filter, SolverSettings, RunContext, ReferenceSolution> solve)
 {
     private readonly ConcurrentDictionary<(FilterParameters, string, SolverSettings), Lazy<ReferenceSolution>>
-        solved = [];
+        _solved = [];
 
     public SolutionCache()
         : this((filter, settings, context) => ReferenceSolution.Solve(filter, settings, context))
@@ -22,6 +22,6 @@ internal sealed class SolutionCache(Func<Filter, SolverSettings, RunContext, Ref
         FilterParameters parameters = filterCase.Filter.Parameters;
         var key = (parameters with { BranchTable = null }, string.Join(';', parameters.BranchTable ?? []),
             filterCase.Settings);
-        return solved.GetOrAdd(key, _ => new(() => solve(filterCase.Filter, filterCase.Settings, context))).Value;
+        return _solved.GetOrAdd(key, _ => new(() => solve(filterCase.Filter, filterCase.Settings, context))).Value;
     }
 }

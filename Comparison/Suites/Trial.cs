@@ -5,16 +5,16 @@ namespace Ricochet.Comparison;
 /// <summary>A case while it is being checked. Its checks get their flows here, so that each mesh is recorded.</summary>
 internal sealed class Trial(FilterCase filterCase, SolutionCache solutions, RunContext context)
 {
-    private readonly HashSet<ReferenceSolution> shared = [];
-    private readonly List<(int Level, int Cells)> dropped = [];
-    private FilterComparison? comparison;
+    private readonly HashSet<ReferenceSolution> _shared = [];
+    private readonly List<(int Level, int Cells)> _dropped = [];
+    private FilterComparison? _comparison;
 
     public FilterCase Case => filterCase;
 
     public RunContext Context => context;
 
     /// <summary>The case's own flow beside its theory, solved when first asked for.</summary>
-    public FilterComparison Comparison => comparison ??= FilterComparison.Of(Case, Solve(Case));
+    public FilterComparison Comparison => _comparison ??= FilterComparison.Of(Case, Solve(Case));
 
     public ReferenceSolution Solution => Comparison.Solution;
 
@@ -22,7 +22,7 @@ internal sealed class Trial(FilterCase filterCase, SolutionCache solutions, RunC
     public ReferenceSolution Solve(FilterCase related)
     {
         ReferenceSolution solution = solutions.Solve(related, context);
-        shared.Add(solution);
+        _shared.Add(solution);
         return solution;
     }
 
@@ -30,17 +30,17 @@ internal sealed class Trial(FilterCase filterCase, SolutionCache solutions, RunC
     public ReferenceSolution SolveOnce(FilterCase related)
     {
         var solution = ReferenceSolution.Solve(related.Filter, related.Settings, context);
-        dropped.Add((solution.Level, solution.Cells));
+        _dropped.Add((solution.Level, solution.Cells));
         return solution;
     }
 
     public CheckedCase Conclude(IReadOnlyList<Findings> findings)
     {
-        string own = comparison?.Provenance.Mesh ?? "";
+        string own = _comparison?.Provenance.Mesh ?? "";
         string others = Provenance.Meshes(
-            [.. dropped,
-                .. shared.Where(flow => flow != comparison?.Solution).Select(flow => (flow.Level, flow.Cells))]);
+            [.. _dropped,
+                .. _shared.Where(flow => flow != _comparison?.Solution).Select(flow => (flow.Level, flow.Cells))]);
         string mesh = own == "" || others == "" ? own + others : $"{own} and {others}";
-        return new(new Provenance(Case.Name, mesh), Case, findings) { Comparison = comparison };
+        return new(new Provenance(Case.Name, mesh), Case, findings) { Comparison = _comparison };
     }
 }

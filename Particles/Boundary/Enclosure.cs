@@ -9,13 +9,13 @@ internal sealed class Enclosure
     /// <summary>A step's path is searched for hits as this many chords.</summary>
     private const int Chords = 8;
 
-    private readonly double height;
+    private readonly double _height;
 
     /// <summary>
     /// The channel is cut into as many columns as there are branches; each lists what reaches into it.
     /// </summary>
-    private readonly List<Wall>[] wallsIn;
-    private readonly List<Mouth>[] mouthsIn;
+    private readonly List<Wall>[] _wallsIn;
+    private readonly List<Mouth>[] _mouthsIn;
 
     /// <param name="filter">The filter that it bounds.</param>
     /// <param name="reachesIntoBranches">
@@ -23,23 +23,23 @@ internal sealed class Enclosure
     /// </param>
     public Enclosure(Filter filter, bool reachesIntoBranches)
     {
-        height = filter.Height;
+        _height = filter.Height;
         SmallestHole = filter.Branches.Min(branch => branch.Hole);
         Resolution = 1e-3 * SmallestHole;
-        wallsIn = [.. filter.Branches.Select(_ => new List<Wall>())];
-        mouthsIn = [.. filter.Branches.Select(_ => new List<Mouth>())];
+        _wallsIn = [.. filter.Branches.Select(_ => new List<Wall>())];
+        _mouthsIn = [.. filter.Branches.Select(_ => new List<Mouth>())];
 
-        Vec2 floorStart = new(0, 0), floorEnd = new(1, 0), roofStart = new(0, height), roofEnd = new(1, height);
-        File(wallsIn, new StraightWall(roofStart, floorStart) { Exit = Fate.Returned }, 0, 0);
-        File(wallsIn, new StraightWall(floorEnd, roofEnd) { Exit = Fate.Passed }, 1, 1);
-        File(wallsIn, new StraightWall(roofEnd, roofStart), 0, 1);
+        Vec2 floorStart = new(0, 0), floorEnd = new(1, 0), roofStart = new(0, _height), roofEnd = new(1, _height);
+        File(_wallsIn, new StraightWall(roofStart, floorStart) { Exit = Fate.Returned }, 0, 0);
+        File(_wallsIn, new StraightWall(floorEnd, roofEnd) { Exit = Fate.Passed }, 1, 1);
+        File(_wallsIn, new StraightWall(roofEnd, roofStart), 0, 1);
         foreach (BranchOutline outline in filter.Outlines)
         {
             var mouth = new Mouth(outline, reachesIntoBranches);
-            File(mouthsIn, mouth, mouth.Left, mouth.Right);
+            File(_mouthsIn, mouth, mouth.Left, mouth.Right);
             foreach (Wall wall in mouth.Walls)
             {
-                File(wallsIn, wall, mouth.Left, mouth.Right);
+                File(_wallsIn, wall, mouth.Left, mouth.Right);
             }
 
             AddFloor(floorStart, outline.Upstream.LipStart);
@@ -47,7 +47,7 @@ internal sealed class Enclosure
         }
 
         AddFloor(floorStart, floorEnd);
-        void AddFloor(Vec2 start, Vec2 end) => File(wallsIn, new StraightWall(start, end), start.X, end.X);
+        void AddFloor(Vec2 start, Vec2 end) => File(_wallsIn, new StraightWall(start, end), start.X, end.X);
     }
 
     public double SmallestHole { get; }
@@ -80,7 +80,7 @@ internal sealed class Enclosure
     /// <summary>Whether a point is so close to the middle of a hole that a point sink there has it.</summary>
     public bool IsAtSink(Vec2 point)
     {
-        foreach (Mouth mouth in mouthsIn[ColumnOf(point.X)])
+        foreach (Mouth mouth in _mouthsIn[ColumnOf(point.X)])
         {
             if ((point - mouth.Centre).Length < Resolution)
             {
@@ -96,7 +96,7 @@ internal sealed class Enclosure
     {
         if (point.Y < 0)
         {
-            foreach (Mouth mouth in mouthsIn[ColumnOf(point.X)])
+            foreach (Mouth mouth in _mouthsIn[ColumnOf(point.X)])
             {
                 if (mouth.Holds(point))
                 {
@@ -105,7 +105,7 @@ internal sealed class Enclosure
             }
         }
 
-        return new Vec2(Math.Clamp(point.X, 0, 1), Math.Clamp(point.Y, 0, height));
+        return new Vec2(Math.Clamp(point.X, 0, 1), Math.Clamp(point.Y, 0, _height));
     }
 
     /// <summary>
@@ -126,7 +126,7 @@ internal sealed class Enclosure
             : null;
     }
 
-    private bool IsInChannel(Vec2 point) => point.Y > 0 && point.Y <= height && point.X >= 0 && point.X <= 1;
+    private bool IsInChannel(Vec2 point) => point.Y > 0 && point.Y <= _height && point.X >= 0 && point.X <= 1;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (Wall Wall, double Along)? FirstCrossing(Vec2 from, Vec2 to)
@@ -135,7 +135,7 @@ internal sealed class Enclosure
         int last = ColumnOf(Math.Max(from.X, to.X));
         for (int column = ColumnOf(Math.Min(from.X, to.X)); column <= last; column++)
         {
-            foreach (Wall wall in wallsIn[column])
+            foreach (Wall wall in _wallsIn[column])
             {
                 double along = wall.Crossing(from, to);
                 if (along < (first?.Along ?? double.PositiveInfinity))
@@ -148,7 +148,7 @@ internal sealed class Enclosure
         return first;
     }
 
-    private int ColumnOf(double x) => Math.Clamp((int)(x * wallsIn.Length), 0, wallsIn.Length - 1);
+    private int ColumnOf(double x) => Math.Clamp((int)(x * _wallsIn.Length), 0, _wallsIn.Length - 1);
 
     private void File<T>(List<T>[] columns, T item, double left, double right)
     {

@@ -11,18 +11,18 @@ internal sealed class Mouth
     /// <summary>No streamline comes back from this many widths past the lips.</summary>
     private const double WidthsOfNoReturn = 2;
 
-    private readonly BranchOutline outline;
-    private readonly Lip[] lips;
+    private readonly BranchOutline _outline;
+    private readonly Lip[] _lips;
 
     /// <param name="outline">The branch.</param>
     /// <param name="isGateDeep">Moves the gate down the branch, to where the flow is all one way.</param>
     public Mouth(BranchOutline outline, bool isGateDeep)
     {
-        this.outline = outline;
+        _outline = outline;
         BranchWall upstream = outline.Upstream, downstream = outline.Downstream;
         Vec2 gateStart = upstream.LipEnd, gateEnd = downstream.LipEnd;
-        lips = upstream.Radius > 0 ? [new(upstream), new(downstream)] : [];
-        List<Wall> walls = [.. lips];
+        _lips = upstream.Radius > 0 ? [new(upstream), new(downstream)] : [];
+        List<Wall> walls = [.. _lips];
         if (isGateDeep)
         {
             (gateStart, gateEnd) = (DeepIn(upstream), DeepIn(downstream));
@@ -43,19 +43,20 @@ internal sealed class Mouth
     public double Right { get; }
 
     /// <summary>The middle of the hole, where a theory has its sink.</summary>
-    public Vec2 Centre => new(outline.Branch.Position, 0);
+    public Vec2 Centre => new(_outline.Branch.Position, 0);
 
     /// <summary>Whether a point below the floor is in this branch's fluid.</summary>
     public bool Holds(Vec2 point)
     {
-        bool pastUpstream = IsBeyond(outline.Upstream, point), pastDownstream = IsBeyond(outline.Downstream, point);
+        bool pastUpstream = IsBeyond(_outline.Upstream, point), pastDownstream = IsBeyond(_outline.Downstream, point);
         if (!pastUpstream && !pastDownstream)
         {
-            return outline.DepthOf(point) < outline.Branch.Length;
+            return _outline.DepthOf(point) < _outline.Branch.Length;
         }
 
         // Beyond a straight wall, there is fluid only in the corner that the lip has cut away.
-        return lips.Length > 0 && lips[pastUpstream ? 0 : 1] is var lip && lip.Faces(point) && lip.Clearance(point) > 0;
+        return _lips.Length > 0 && _lips[pastUpstream ? 0 : 1] is var lip
+            && lip.Faces(point) && lip.Clearance(point) > 0;
     }
 
     private static bool IsBeyond(BranchWall wall, Vec2 point) =>
@@ -63,8 +64,8 @@ internal sealed class Mouth
 
     private Vec2 DeepIn(BranchWall wall)
     {
-        Branch branch = outline.Branch;
-        double depth = Math.Min(outline.EntranceDepth + WidthsOfNoReturn * branch.Width, branch.Length);
-        return wall.LipEnd + (depth - outline.DepthOf(wall.LipEnd)) / wall.Direction.Dot(branch.Axis) * wall.Direction;
+        Branch branch = _outline.Branch;
+        double depth = Math.Min(_outline.EntranceDepth + WidthsOfNoReturn * branch.Width, branch.Length);
+        return wall.LipEnd + (depth - _outline.DepthOf(wall.LipEnd)) / wall.Direction.Dot(branch.Axis) * wall.Direction;
     }
 }

@@ -5,14 +5,15 @@ namespace Ricochet.Particles;
 /// <summary>A segment that has the fluid on its left.</summary>
 internal sealed class StraightWall(Vec2 start, Vec2 end) : Wall
 {
-    private readonly double length = (end - start).Length;
-    private readonly Vec2 tangent = (end - start) / (end - start).Length;
+    private readonly double _length = (end - start).Length;
+    private readonly Vec2 _tangent = (end - start) / (end - start).Length;
 
-    public override double Clearance(Vec2 point) => tangent.Cross(point - start);
+    public override double Clearance(Vec2 point) => _tangent.Cross(point - start);
 
-    public override Vec2 NormalAt(Vec2 point) => new(-tangent.Y, tangent.X);
+    public override Vec2 NormalAt(Vec2 point) => new(-_tangent.Y, _tangent.X);
 
-    public override bool Faces(Vec2 point) => Math.Abs(tangent.Dot(point - start) - length / 2) <= length / 2 + Overlap;
+    public override bool Faces(Vec2 point) =>
+        Math.Abs(_tangent.Dot(point - start) - _length / 2) <= _length / 2 + Overlap;
 
     public override double Crossing(Vec2 from, Vec2 to)
     {

@@ -10,7 +10,7 @@ namespace Ricochet.Particles;
 internal sealed class DormandPrince(EquationOfMotion motion)
 {
     /// <summary>The last stage is the end of the step, so its rate also starts the next one.</summary>
-    private readonly double[][] tableau =
+    private readonly double[][] _tableau =
     [
         [1 / 5.0],
         [3 / 40.0, 9 / 40.0],
@@ -21,25 +21,25 @@ internal sealed class DormandPrince(EquationOfMotion motion)
     ];
 
     /// <summary>The fifth-order weights less the embedded fourth-order ones.</summary>
-    private readonly double[] errorWeights =
+    private readonly double[] _errorWeights =
         [71 / 57600.0, 0, -71 / 16695.0, 71 / 1920.0, -17253 / 339200.0, 22 / 525.0, -1 / 40.0];
 
-    private readonly Phase[] rates = new Phase[7];
+    private readonly Phase[] _rates = new Phase[7];
 
     /// <summary>Gives the phase and its rate after a step, and an estimate of the error that the step made.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Step(in Phase start, in Phase rate, Lanes duration, out Phase end, out Phase endRate, out Phase error)
     {
-        rates[0] = rate;
+        _rates[0] = rate;
         end = start;
-        for (int stage = 0; stage < tableau.Length; stage++)
+        for (int stage = 0; stage < _tableau.Length; stage++)
         {
-            end = Combine(start, duration, tableau[stage]);
-            rates[stage + 1] = motion.RateOf(end);
+            end = Combine(start, duration, _tableau[stage]);
+            _rates[stage + 1] = motion.RateOf(end);
         }
 
-        endRate = rates[^1];
-        error = Combine(default, duration, errorWeights);
+        endRate = _rates[^1];
+        error = Combine(default, duration, _errorWeights);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -47,7 +47,7 @@ internal sealed class DormandPrince(EquationOfMotion motion)
     {
         for (int k = 0; k < weights.Length; k++)
         {
-            sum = sum.Plus(weights[k] * duration, rates[k]);
+            sum = sum.Plus(weights[k] * duration, _rates[k]);
         }
 
         return sum;

@@ -21,21 +21,21 @@ internal sealed class EquationOfMotion
     /// </summary>
     private const double Hop = 0.05;
 
-    private readonly IVelocityField flow;
-    private readonly IClosedFormField? formula;
-    private readonly Particle particle;
-    private readonly bool isTracer;
+    private readonly IVelocityField _flow;
+    private readonly IClosedFormField? _formula;
+    private readonly Particle _particle;
+    private readonly bool _isTracer;
 
     public EquationOfMotion(Filter filter, IVelocityField flow, Particle particle)
     {
-        this.flow = flow;
-        this.particle = particle;
-        formula = flow as IClosedFormField;
-        isTracer = particle.Stokes < LeastInertia * filter.Epsilon;
+        _flow = flow;
+        _particle = particle;
+        _formula = flow as IClosedFormField;
+        _isTracer = particle.Stokes < LeastInertia * filter.Epsilon;
         Filter = filter;
 
         // A streamline of a solved flow may dip into a mouth and come out again, and so may a tracer.
-        Enclosure = new Enclosure(filter, reachesIntoBranches: isTracer && formula is null);
+        Enclosure = new Enclosure(filter, reachesIntoBranches: _isTracer && _formula is null);
     }
 
     public Filter Filter { get; }
@@ -47,21 +47,21 @@ internal sealed class EquationOfMotion
     public Phase ReleasedAt(double height)
     {
         Lanes x = Lanes.Zero, y = Vector512.Create(height);
-        var (u, v) = formula?.VelocityAt(x, y) ?? SampleFluid(x, y);
+        var (u, v) = _formula?.VelocityAt(x, y) ?? SampleFluid(x, y);
         return new Phase(x, y, u, v);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Phase RateOf(in Phase phase)
     {
-        var (u, v) = formula is null ? SampleFluid(phase.X, phase.Y) : formula.VelocityAt(phase.X, phase.Y);
-        if (isTracer)
+        var (u, v) = _formula is null ? SampleFluid(phase.X, phase.Y) : _formula.VelocityAt(phase.X, phase.Y);
+        if (_isTracer)
         {
             return new Phase(u, v, default, default);
         }
 
         Lanes slipU = u - phase.U, slipV = v - phase.V;
-        Lanes drag = Vector512.Sqrt(slipU * slipU + slipV * slipV) * (1 / particle.Stokes);
+        Lanes drag = Vector512.Sqrt(slipU * slipU + slipV * slipV) * (1 / _particle.Stokes);
         return new Phase(phase.U, phase.V, drag * slipU, drag * slipV);
     }
 
@@ -69,7 +69,7 @@ internal sealed class EquationOfMotion
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Phase Bounce(Vec2 point, Vec2 velocity, Vec2 normal)
     {
-        if (isTracer)
+        if (_isTracer)
         {
             // It has no momentum to turn round. It meets a wall only in a flow that crosses one, like the outer flow.
             return Phase.Of(point + Enclosure.Resolution * normal, velocity);
@@ -81,7 +81,7 @@ internal sealed class EquationOfMotion
         Vec2 sliding = velocity + approach * normal;
         double push = -RateOf(Phase.Of(point, sliding)).Velocity(0).Dot(normal);
         double hopTime = Hop * Enclosure.SmallestHole * Filter.Height;
-        double rebound = Math.Max(particle.Restitution * Math.Abs(approach), push * hopTime / 2);
+        double rebound = Math.Max(_particle.Restitution * Math.Abs(approach), push * hopTime / 2);
         return Phase.Of(point, sliding + rebound * normal);
     }
 
@@ -98,7 +98,7 @@ internal sealed class EquationOfMotion
         {
             if (new Vec2(x[lane], y[lane]) is var point && point != last && double.IsFinite(point.X + point.Y))
             {
-                (last, velocity) = (point, flow.VelocityAt(Enclosure.IntoFluid(point)));
+                (last, velocity) = (point, _flow.VelocityAt(Enclosure.IntoFluid(point)));
             }
 
             (u[lane], v[lane]) = velocity;

@@ -26,37 +26,38 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
     /// </summary>
     private const double LateInStep = 0.9;
 
-    private readonly DormandPrince stepper = new(motion);
-    private readonly Enclosure enclosure = motion.Enclosure;
-    private readonly double spacing = motion.Filter.Epsilon;
-    private readonly double height = motion.Filter.Height;
-    private readonly Fate[] fates = new Fate[heights.Length];
-    private readonly int[] particleIn = new int[Lanes.Count];
-    private int released, finished;
+    private readonly DormandPrince _stepper = new(motion);
+    private readonly Enclosure _enclosure = motion.Enclosure;
+    private readonly double _spacing = motion.Filter.Epsilon;
+    private readonly double _height = motion.Filter.Height;
+    private readonly Fate[] _fates = new Fate[heights.Length];
+    private readonly int[] _particleIn = new int[Lanes.Count];
+    private int _released, _finished;
 
-    private Phase now, rate, next, nextRate;
-    private Lanes duration, age, steps;
-    private Lanes flying;
+    private Phase _now, _rate, _next, _nextRate;
+    private Lanes _duration, _age, _steps;
+    private Lanes _flying;
 
     /// <summary>The time in which the inlet speed, 1 / gamma, covers the channel.</summary>
-    private double Transit => height;
+    private double Transit => _height;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Fate[] Fly(CancellationToken cancellation = default)
     {
-        for (int lane = 0; lane < particleIn.Length; lane++)
+        for (int lane = 0; lane < _particleIn.Length; lane++)
         {
             Refill(lane);
         }
 
-        while (finished < fates.Length)
+        while (_finished < _fates.Length)
         {
             cancellation.ThrowIfCancellationRequested();
-            stepper.Step(now, rate, duration, out next, out nextRate, out Phase error);
+            _stepper.Step(_now, _rate, _duration, out _next, out _nextRate, out Phase error);
             Lanes excess = Excess(error), proposed = Proposed(excess);
             Lanes accurate = Vector512.LessThanOrEqual(excess, Lanes.One);
-            Lanes alone = flying & (trail is null ? (accurate & NearBoundary()) | OutOfTime() : accurate | OutOfTime());
-            for (int lane = 0; alone != Lanes.Zero && lane < particleIn.Length; lane++)
+            Lanes alone =
+                _flying & (trail is null ? (accurate & NearBoundary()) | OutOfTime() : accurate | OutOfTime());
+            for (int lane = 0; alone != Lanes.Zero && lane < _particleIn.Length; lane++)
             {
                 if (alone[lane] != 0 && !Interrupt(lane))
                 {
@@ -64,15 +65,15 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
                 }
             }
 
-            Lanes free = flying & ~alone, advancing = free & accurate;
-            now = Phase.Select(advancing, next, now);
-            rate = Phase.Select(advancing, nextRate, rate);
-            age = Vector512.ConditionalSelect(advancing, age + duration, age);
-            duration = Vector512.ConditionalSelect(free, Vector512.MinNative(proposed, LongestStep()), duration);
-            steps += Lanes.One;
+            Lanes free = _flying & ~alone, advancing = free & accurate;
+            _now = Phase.Select(advancing, _next, _now);
+            _rate = Phase.Select(advancing, _nextRate, _rate);
+            _age = Vector512.ConditionalSelect(advancing, _age + _duration, _age);
+            _duration = Vector512.ConditionalSelect(free, Vector512.MinNative(proposed, LongestStep()), _duration);
+            _steps += Lanes.One;
         }
 
-        return fates;
+        return _fates;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -84,15 +85,15 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes Excess(in Phase error) =>
         (Vector512.Abs(error.X) + Vector512.Abs(error.Y)
-            + spacing * Transit * (Vector512.Abs(error.U) + Vector512.Abs(error.V)))
-        * (1 / (tolerance * enclosure.SmallestHole));
+            + _spacing * Transit * (Vector512.Abs(error.U) + Vector512.Abs(error.V)))
+        * (1 / (tolerance * _enclosure.SmallestHole));
 
     /// <summary>The step that would just meet the tolerance, within a factor of five of the last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes Proposed(Lanes excess)
     {
         Lanes factor = Vector512.Create(0.8) / Vector512.Sqrt(Vector512.Sqrt(excess));
-        return duration * Vector512.MinNative(
+        return _duration * Vector512.MinNative(
             Vector512.MaxNumber(factor, Vector512.Create(0.2)), Vector512.Create(5.0));
     }
 
@@ -100,9 +101,9 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes LongestStep()
     {
-        Lanes reach = Vector512.Create(spacing / 4) + 4 * Vector512.Abs(now.Y);
+        Lanes reach = Vector512.Create(_spacing / 4) + 4 * Vector512.Abs(_now.Y);
         return Vector512.MinNative(
-            reach / (Vector512.Abs(rate.X) + Vector512.Abs(rate.Y)), Vector512.Create(MostTransits * Transit));
+            reach / (Vector512.Abs(_rate.X) + Vector512.Abs(_rate.Y)), Vector512.Create(MostTransits * Transit));
     }
 
     /// <summary>
@@ -111,9 +112,10 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes NearBoundary()
     {
-        Lanes third = duration * (1 / 3.0);
-        return Leaves(now.X, now.X + third * rate.X, next.X - third * nextRate.X, next.X, 0, 1)
-            | Leaves(now.Y, now.Y + third * rate.Y, next.Y - third * nextRate.Y, next.Y, enclosure.Resolution, height);
+        Lanes third = _duration * (1 / 3.0);
+        return Leaves(_now.X, _now.X + third * _rate.X, _next.X - third * _nextRate.X, _next.X, 0, 1)
+            | Leaves(_now.Y, _now.Y + third * _rate.Y, _next.Y - third * _nextRate.Y, _next.Y,
+                _enclosure.Resolution, _height);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static Lanes Leaves(
@@ -126,8 +128,8 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes OutOfTime() =>
-        Vector512.GreaterThan(age, Vector512.Create(MostTransits * Transit))
-            | Vector512.GreaterThan(steps, Vector512.Create(MostSteps));
+        Vector512.GreaterThan(_age, Vector512.Create(MostTransits * Transit))
+            | Vector512.GreaterThan(_steps, Vector512.Create(MostSteps));
 
     /// <summary>
     /// Deals with whatever the step in a lane runs into. False if it runs into nothing, and so stands.
@@ -141,18 +143,18 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
             return true;
         }
 
-        double time = duration[lane];
+        double time = _duration[lane];
         var path =
-            new Cubic(now.Position(lane), rate.Position(lane), next.Position(lane), nextRate.Position(lane), time);
-        if (enclosure.FirstHit(path) is not var (wall, fraction, point))
+            new Cubic(_now.Position(lane), _rate.Position(lane), _next.Position(lane), _nextRate.Position(lane), time);
+        if (_enclosure.FirstHit(path) is not var (wall, fraction, point))
         {
             Record(path, 1);
-            return enclosure.IsAtSink(next.Position(lane)) && Finish(lane, Fate.Lost);
+            return _enclosure.IsAtSink(_next.Position(lane)) && Finish(lane, Fate.Lost);
         }
 
         if (fraction < LateInStep && wall.Exit is not (Fate.Passed or Fate.Returned))
         {
-            duration = duration.WithElement(lane, time * Math.Max(1.02 * fraction, 0.1));
+            _duration = _duration.WithElement(lane, time * Math.Max(1.02 * fraction, 0.1));
             return true;
         }
 
@@ -163,9 +165,9 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
         }
 
         var velocity =
-            new Cubic(now.Velocity(lane), rate.Velocity(lane), next.Velocity(lane), nextRate.Velocity(lane), time);
+            new Cubic(_now.Velocity(lane), _rate.Velocity(lane), _next.Velocity(lane), _nextRate.Velocity(lane), time);
         Restart(lane, motion.Bounce(point, velocity.At(fraction), wall.NormalAt(point)));
-        age = age.WithElement(lane, age[lane] + fraction * time);
+        _age = _age.WithElement(lane, _age[lane] + fraction * time);
         return true;
     }
 
@@ -180,8 +182,8 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
 
     private bool Finish(int lane, Fate fate)
     {
-        fates[particleIn[lane]] = fate;
-        finished++;
+        _fates[_particleIn[lane]] = fate;
+        _finished++;
         Refill(lane);
         return true;
     }
@@ -190,25 +192,25 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
     private void Refill(int lane)
     {
         Lanes only = Only(lane);
-        if (released == heights.Length)
+        if (_released == heights.Length)
         {
-            flying &= ~only;
-            duration = duration.WithElement(lane, double.NaN); // so that its stages are nowhere, and cost no samples
+            _flying &= ~only;
+            _duration = _duration.WithElement(lane, double.NaN); // so that its stages are nowhere, and cost no samples
             return;
         }
 
-        particleIn[lane] = released;
-        Restart(lane, motion.ReleasedAt(heights[released++]));
-        flying |= only;
-        duration = Vector512.ConditionalSelect(only, LongestStep(), duration);
-        age = age.WithElement(lane, 0);
-        steps = steps.WithElement(lane, 0);
+        _particleIn[lane] = _released;
+        Restart(lane, motion.ReleasedAt(heights[_released++]));
+        _flying |= only;
+        _duration = Vector512.ConditionalSelect(only, LongestStep(), _duration);
+        _age = _age.WithElement(lane, 0);
+        _steps = _steps.WithElement(lane, 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Restart(int lane, in Phase phase)
     {
-        now = Phase.Select(Only(lane), phase, now);
-        rate = Phase.Select(Only(lane), motion.RateOf(phase), rate);
+        _now = Phase.Select(Only(lane), phase, _now);
+        _rate = Phase.Select(Only(lane), motion.RateOf(phase), _rate);
     }
 }

@@ -19,7 +19,7 @@ internal sealed record Exhibit(Block Block, string Stem, Provenance Provenance)
 /// <summary>The figures and tables of a report in reading order, each with a path that no other has.</summary>
 internal sealed class ExhibitList
 {
-    private readonly HashSet<string> taken = [];
+    private readonly HashSet<string> _taken = [];
 
     public ExhibitList(Report report) => Add([.. report.Verdicts, .. report.Sections], "", report.Provenance);
 
@@ -49,7 +49,7 @@ internal sealed class ExhibitList
     {
         string wanted = folder + Escape.FileName(name);
         string path = wanted;
-        for (int copy = 2; !taken.Add(path); copy++)
+        for (int copy = 2; !_taken.Add(path); copy++)
         {
             path = $"{wanted}-{copy}";
         }

@@ -9,10 +9,10 @@ internal sealed class HtmlPage(IEnumerable<IReadOnlyList<Artifact>> exhibitFiles
     /// <summary>A table with more rows than this starts folded, unless it is a verdict or shows trouble.</summary>
     private const int LongestOpenTable = 24;
 
-    private readonly Queue<IReadOnlyList<Artifact>> files = new(exhibitFiles);
-    private readonly StringBuilder page = new();
-    private int figures;
-    private int tables;
+    private readonly Queue<IReadOnlyList<Artifact>> _files = new(exhibitFiles);
+    private readonly StringBuilder _page = new();
+    private int _figures;
+    private int _tables;
 
     public static string ClassOf(Tone tone) => tone == Tone.Plain ? "" : tone.ToString().ToLowerInvariant();
 
@@ -45,7 +45,7 @@ internal sealed class HtmlPage(IEnumerable<IReadOnlyList<Artifact>> exhibitFiles
         }
 
         Add("</body>\n</html>");
-        return page.ToString();
+        return _page.ToString();
     }
 
     private void AddContents(IReadOnlyList<Section> sections)
@@ -98,7 +98,7 @@ internal sealed class HtmlPage(IEnumerable<IReadOnlyList<Artifact>> exhibitFiles
     private void AddTable(Table table, bool isFolded)
     {
         string body = $"<div class=\"scroll\">\n{table.ToHtml()}</div>";
-        Add($"<figure>\n{Caption($"Table {++tables}", table.Caption, files.Dequeue())}");
+        Add($"<figure>\n{Caption($"Table {++_tables}", table.Caption, _files.Dequeue())}");
         Add(isFolded ? $"<details><summary>{table.Rows.Count} rows</summary>\n{body}</details>" : body);
         Add("</figure>");
     }
@@ -106,10 +106,10 @@ internal sealed class HtmlPage(IEnumerable<IReadOnlyList<Artifact>> exhibitFiles
     // As an image, each SVG keeps its element ids to itself.
     private void AddFigure(Figure figure)
     {
-        IReadOnlyList<Artifact> own = files.Dequeue();
+        IReadOnlyList<Artifact> own = _files.Dequeue();
         string source = $"data:image/svg+xml;base64,{Convert.ToBase64String(own[0].Content)}";
         Add($"<figure>\n<img alt=\"{Escape.Markup(figure.Name)}\" src=\"{source}\">");
-        Add($"{Caption($"Figure {++figures}", figure.Caption, own)}\n</figure>");
+        Add($"{Caption($"Figure {++_figures}", figure.Caption, own)}\n</figure>");
     }
 
     private static string Caption(string label, string text, IReadOnlyList<Artifact> own)
@@ -120,5 +120,5 @@ internal sealed class HtmlPage(IEnumerable<IReadOnlyList<Artifact>> exhibitFiles
             + $"<span class=\"files\">{string.Join(' ', links)}</span></figcaption>";
     }
 
-    private void Add(string html) => page.Append(html).Append('\n');
+    private void Add(string html) => _page.Append(html).Append('\n');
 }

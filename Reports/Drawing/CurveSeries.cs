@@ -9,11 +9,11 @@ internal sealed class CurveSeries : LineSeries
     private const double CapHalfWidth = 2.5;
     private const double ArrowLength = 7;
 
-    private readonly Curve curve;
+    private readonly Curve _curve;
 
     public CurveSeries(Curve curve, bool isLogX = false, bool isLogY = false)
     {
-        this.curve = curve;
+        _curve = curve;
         static bool CanShow(double value, bool isLog) => double.IsFinite(value) && (!isLog || value > 0);
         Points.AddRange(curve.Points.Select(point => CanShow(point.X, isLogX) && CanShow(point.Y, isLogY)
             ? new DataPoint(point.X, point.Y)
@@ -51,7 +51,7 @@ internal sealed class CurveSeries : LineSeries
     {
         base.Render(rc);
         DrawErrorBars(rc);
-        if (curve.HasArrows)
+        if (_curve.HasArrows)
         {
             DrawArrows(rc);
         }
@@ -72,7 +72,7 @@ internal sealed class CurveSeries : LineSeries
     {
         List<ScreenPoint> segments = [];
         var cap = new ScreenVector(CapHalfWidth, 0);
-        foreach (var (point, error) in Points.Zip(curve.Errors ?? [])
+        foreach (var (point, error) in Points.Zip(_curve.Errors ?? [])
             .Where(bar => bar.First.IsDefined() && bar.Second > 0))
         {
             // A bar that leaves the frame, as one through zero does on a log axis, loses its cap there.

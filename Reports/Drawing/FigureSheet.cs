@@ -14,30 +14,30 @@ internal sealed class FigureSheet
     private const double StampSize = 8;
     private const double StampHeight = 16;
 
-    private readonly Legend legend;
-    private readonly List<(Panel Panel, OxyRect Place)> panels = [];
-    private readonly string stamp;
+    private readonly Legend _legend;
+    private readonly List<(Panel Panel, OxyRect Place)> _panels = [];
+    private readonly string _stamp;
 
     public FigureSheet(Figure figure, Provenance provenance, IRenderContext measurer, string font)
     {
         Font = font;
         var lettering = new Lettering(font, measurer);
         Width = figure.Panels is [{ Aspect: null }] ? SinglePlotWidth : FullWidth;
-        legend = new Legend(figure, Width, lettering);
-        double top = legend.Height;
+        _legend = new Legend(figure, Width, lettering);
+        double top = _legend.Height;
         double width = (double)Width / figure.Columns;
         Panel[] all = [.. figure.Panels.Select((plot, i) =>
             new Panel(plot, figure.Panels.Count > 1 ? $"({Figure.Letter(i)})" : "", width, lettering))];
         Panel.Align(all);
         foreach (Panel[] row in all.Chunk(figure.Columns))
         {
-            panels.AddRange(
+            _panels.AddRange(
                 row.Select((panel, column) => (panel, new OxyRect(column * width, top, width, panel.Height))));
             top += row.Max(panel => panel.Height);
         }
 
         Height = (int)Math.Ceiling(top + StampHeight);
-        stamp = Shortened(Escape.Line($"{provenance}"), measurer);
+        _stamp = Shortened(Escape.Line($"{provenance}"), measurer);
     }
 
     public string Font { get; }
@@ -48,14 +48,14 @@ internal sealed class FigureSheet
 
     public void Draw(IRenderContext context)
     {
-        legend.Draw(context);
-        foreach (var (panel, place) in panels)
+        _legend.Draw(context);
+        foreach (var (panel, place) in _panels)
         {
             panel.Draw(context, place);
         }
 
         context.DrawText(
-            new ScreenPoint(Width - 4, Height - 3), stamp, OxyColor.FromRgb(120, 120, 120), Font, StampSize,
+            new ScreenPoint(Width - 4, Height - 3), _stamp, OxyColor.FromRgb(120, 120, 120), Font, StampSize,
             horizontalAlignment: HorizontalAlignment.Right, verticalAlignment: VerticalAlignment.Bottom);
     }
 

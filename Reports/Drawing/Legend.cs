@@ -10,12 +10,12 @@ internal sealed class Legend
     private const double Gap = 16;
     private const double RowHeight = 17;
 
-    private readonly List<(string Label, Pen Pen, ScreenPoint At)> entries = [];
-    private readonly Lettering lettering;
+    private readonly List<(string Label, Pen Pen, ScreenPoint At)> _entries = [];
+    private readonly Lettering _lettering;
 
     public Legend(Figure figure, double width, Lettering lettering)
     {
-        this.lettering = lettering;
+        _lettering = lettering;
         var waiting = new Queue<(string Label, Pen Pen, double Width)>(figure.Panels.SelectMany(plot => plot.Curves)
             .Where(curve => curve.Label != "").Select(curve => (curve.Label, curve.Pen)).Distinct()
             .Select(entry => (entry.Label, entry.Pen, TextOffset + lettering.Width(entry.Label) + Gap)));
@@ -31,7 +31,7 @@ internal sealed class Legend
             double left = Math.Max(4, (width + Gap - row.Sum(entry => entry.Width)) / 2);
             foreach (var (label, pen, taken) in row)
             {
-                entries.Add((label, pen, new ScreenPoint(left, Height + RowHeight / 2)));
+                _entries.Add((label, pen, new ScreenPoint(left, Height + RowHeight / 2)));
                 left += taken;
             }
 
@@ -43,7 +43,7 @@ internal sealed class Legend
 
     public void Draw(IRenderContext context)
     {
-        foreach (var (label, pen, at) in entries)
+        foreach (var (label, pen, at) in _entries)
         {
             var sample = new OxyRect(at.X, at.Y - RowHeight / 2 + 3, SampleWidth, RowHeight - 6);
             if (pen.Colour == Pen.White)
@@ -52,7 +52,7 @@ internal sealed class Legend
             }
 
             new CurveSeries(new Curve(label, [], pen)).DrawSample(context, sample);
-            lettering.Write(context, label, new(at.X + TextOffset, at.Y));
+            _lettering.Write(context, label, new(at.X + TextOffset, at.Y));
         }
     }
 }

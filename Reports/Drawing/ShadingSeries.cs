@@ -16,7 +16,7 @@ internal sealed class ShadingSeries(Shading shading, AxisRange values, AxisRange
     private const int Tile = 4;
     private const double FewColours = 3;
 
-    private OxyImage? image;
+    private OxyImage? _image;
 
     /// <summary>Viridis grows steadily lighter, so it reads the same in grey and to colour-blind readers.</summary>
     public static OxyPalette Palette { get; } = OxyPalettes.Viridis();
@@ -24,8 +24,8 @@ internal sealed class ShadingSeries(Shading shading, AxisRange values, AxisRange
     public override void Render(IRenderContext rc)
     {
         OxyRect frame = PlotModel.PlotArea;
-        image ??= Sample((int)(SamplesPerUnit * frame.Width), (int)(SamplesPerUnit * frame.Height));
-        rc.DrawImage(image, frame.Left, frame.Top, frame.Width, frame.Height, opacity: 1, interpolate: true);
+        _image ??= Sample((int)(SamplesPerUnit * frame.Width), (int)(SamplesPerUnit * frame.Height));
+        rc.DrawImage(_image, frame.Left, frame.Top, frame.Width, frame.Height, opacity: 1, interpolate: true);
     }
 
     public override void RenderLegend(IRenderContext rc, OxyRect legendBox)

@@ -22,15 +22,15 @@ public sealed class CaseReaderTests : IDisposable
 
         """;
 
-    private readonly Sandbox sandbox = new();
+    private readonly Sandbox _sandbox = new();
 
-    public void Dispose() => sandbox.Dispose();
+    public void Dispose() => _sandbox.Dispose();
 
     [Fact]
     public void An_empty_file_and_the_starter_case_are_the_papers_case()
     {
-        Assert.Equal(ExitCode.Done, sandbox.Run("init").Code);
-        Assert.Equal(FilterCase.Paper.Keys(), Read(sandbox.ReadResult("case.toml")).Keys());
+        Assert.Equal(ExitCode.Done, _sandbox.Run("init").Code);
+        Assert.Equal(FilterCase.Paper.Keys(), Read(_sandbox.ReadResult("case.toml")).Keys());
         Assert.Equal(FilterCase.Paper.Keys(), Read("").Keys());
     }
 
@@ -41,7 +41,7 @@ public sealed class CaseReaderTests : IDisposable
         100, form =>
         {
             var (save, delta, walls) = form;
-            string path = sandbox.Write("case.toml", save(
+            string path = _sandbox.Write("case.toml", save(
                 ["# Größe", $"delta = {delta} # é", $"  walls={walls}", "outlet-pressure = 0.3", "epsilon = 0.1"]));
             FilterParameters expected =
                 new() { Delta = 0.125, Walls = Walls.NoSlip, OutletPressure = 0.3, BranchCount = 10 };
@@ -66,25 +66,26 @@ public sealed class CaseReaderTests : IDisposable
     [InlineData(Device + "reynolds = 5", "viscosity_pa_s = 0.004: contradicts reynolds = 5")]
     [InlineData(Device + "mouth_radius_m = -1", "mouth_radius_m = -1: gives mouth_radius = -5")]
     public void A_faulty_case_is_refused_in_one_line(string text, params string[] fragments) =>
-        sandbox.Run("predict", sandbox.Write("case.toml", text)).AssertRefused(fragments);
+        _sandbox.Run("predict", _sandbox.Write("case.toml", text)).AssertRefused(fragments);
 
     [Fact]
-    public void A_name_in_a_legacy_code_page_is_refused_rather_than_guessed() => sandbox
-        .Run("predict", sandbox.Write("case.toml", System.Text.Encoding.Latin1.GetBytes("name = \"Größe\"")))
+    public void A_name_in_a_legacy_code_page_is_refused_rather_than_guessed() => _sandbox
+        .Run("predict", _sandbox.Write("case.toml", System.Text.Encoding.Latin1.GetBytes("name = \"Größe\"")))
         .AssertRefused("line 1", "save the file as UTF-8");
 
     [Theory]
     [InlineData("a = ", "[")]
     [InlineData("a = ", "{b = ")]
     [InlineData("", "a.")]
-    public void Endless_nesting_is_refused(string start, string repeated) => sandbox
+    public void Endless_nesting_is_refused(string start, string repeated) => _sandbox
         .Run(
-            "predict", sandbox.Write("case.toml", start + string.Concat(Enumerable.Repeat(repeated, 50_000)) + "a = 1"))
+            "predict",
+            _sandbox.Write("case.toml", start + string.Concat(Enumerable.Repeat(repeated, 50_000)) + "a = 1"))
         .AssertRefused("line 1");
 
     [Fact]
     public void A_file_past_the_limit_is_refused() =>
-        sandbox.Run("predict", sandbox.Write("case.toml", new string('#', (1 << 20) + 1)))
+        _sandbox.Run("predict", _sandbox.Write("case.toml", new string('#', (1 << 20) + 1)))
             .AssertRefused("limit of 1 MB");
 
     [Fact]
@@ -92,7 +93,7 @@ public sealed class CaseReaderTests : IDisposable
         SavedForms.Damaged(Device + "name = \"a\"\nkeep = 'hole'\nlevel = 2\n[[b]]\nc = { d = [1, 2] }\n[b.e]\n"), 1500,
             bytes =>
         {
-            string path = sandbox.Write("case.toml", bytes);
+            string path = _sandbox.Write("case.toml", bytes);
             Assert.True(
                 Record.Exception(() => CaseReader.From(TomlFile.Read(path).Without("b"), "")) is null or InputException,
                 System.Text.Encoding.UTF8.GetString(bytes));
@@ -101,8 +102,8 @@ public sealed class CaseReaderTests : IDisposable
     [Fact]
     public void A_device_is_scaled_as_in_the_paper_and_answered_in_both_units()
     {
-        string probes = sandbox.Write("probes.csv", "x (mm),y\n100,0.03");
-        JsonNode json = sandbox.Run("predict", sandbox.Write("case.toml", Device), "--probes", probes, "--json").Json;
+        string probes = _sandbox.Write("probes.csv", "x (mm),y\n100,0.03");
+        JsonNode json = _sandbox.Run("predict", _sandbox.Write("case.toml", Device), "--probes", probes, "--json").Json;
         (string, double)[] expected =
             [("reynolds", 500), ("outlet_pressure", 0.25), ("gamma", 0.3), ("delta", 0.12), ("lambda", 0.15)];
         foreach (var (key, value) in expected)
@@ -123,18 +124,18 @@ public sealed class CaseReaderTests : IDisposable
     [InlineData("delta = 0.2", "DELTA = 0,15", "delta", 0.15)]
     public void An_override_displaces_what_it_would_contradict(
         string text, string change, string key, double expected) =>
-        Assert.Equal(expected, (double)sandbox.Run(
-            "predict", sandbox.Write("case.toml", text), "--set", change, "--json").Json["case"]![key]!);
+        Assert.Equal(expected, (double)_sandbox.Run(
+            "predict", _sandbox.Write("case.toml", text), "--set", change, "--json").Json["case"]![key]!);
 
     [Fact]
     public void Results_do_not_depend_on_the_locale()
     {
         string[] command = ["predict", "--set", "WALLS=SLIP", "--set", "taper=1.5"];
-        string expected = sandbox.Run(command).Output + sandbox.ReadResult("predict-branch-flux.csv");
+        string expected = _sandbox.Run(command).Output + _sandbox.ReadResult("predict-branch-flux.csv");
         CultureInfo german = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         (german.NumberFormat.NumberDecimalSeparator, german.NumberFormat.NumberGroupSeparator) = (",", ".");
         CultureInfo.CurrentCulture = german;
-        Assert.Equal(expected, sandbox.Run(command).Output + sandbox.ReadResult("predict-branch-flux.csv"));
+        Assert.Equal(expected, _sandbox.Run(command).Output + _sandbox.ReadResult("predict-branch-flux.csv"));
     }
 
     private static FilterCase Read(string text) => CaseReader.From(TomlFile.Parse(text, "case"), "");

@@ -34,9 +34,9 @@ public sealed class FieldFileTests : IDisposable
 
     private static readonly ExternalSample Sample = new(new Vec2(0.5, 0.25), new Vec2(1.5, -0.125), 0.4);
 
-    private readonly Sandbox sandbox = new();
+    private readonly Sandbox _sandbox = new();
 
-    public void Dispose() => sandbox.Dispose();
+    public void Dispose() => _sandbox.Dispose();
 
     [Theory]
     [InlineData(Comsol)]
@@ -44,14 +44,14 @@ public sealed class FieldFileTests : IDisposable
     [InlineData(ParaView)]
     public void An_export_is_read_without_its_points_outside_the_mesh(string text)
     {
-        var (samples, skipped) = FieldFile.Read(sandbox.Write("field.txt", text), FilterCase.Paper.Filter);
+        var (samples, skipped) = FieldFile.Read(_sandbox.Write("field.txt", text), FilterCase.Paper.Filter);
         Assert.Equal((Sample, 1), (Assert.Single(samples), skipped));
     }
 
     [Fact]
     public void A_field_is_the_same_however_it_was_saved() => SavedForms.ForAll(SavedForms.Table, 200, save =>
     {
-        string path = sandbox.Write("field.csv", save([["x", "y", "u", "v"], ["0.5", "0.25", "1.5", "-0.125"]]));
+        string path = _sandbox.Write("field.csv", save([["x", "y", "u", "v"], ["0.5", "0.25", "1.5", "-0.125"]]));
         Assert.Equal([Sample with { Pressure = null }], FieldFile.Read(path, FilterCase.Paper.Filter).Samples);
     });
 
@@ -60,7 +60,7 @@ public sealed class FieldFileTests : IDisposable
     {
         // The units are 2 m, 2 m/s and 1 * 2^2 * 25^2 = 2500 Pa.
         Filter device = new(new FilterParameters { Device = new DeviceScales(Length: 2, FlowRate: 4, Density: 1) });
-        string path = sandbox.Write("field.csv", "% Length unit,mm\n% x,y,u (cm/s),v,p (kPa)\n1000,500,300,-0.25,1");
+        string path = _sandbox.Write("field.csv", "% Length unit,mm\n% x,y,u (cm/s),v,p (kPa)\n1000,500,300,-0.25,1");
         Assert.Equal([Sample], FieldFile.Read(path, device).Samples);
     }
 
@@ -71,6 +71,6 @@ public sealed class FieldFileTests : IDisposable
     public void A_damaged_export_is_read_or_refused_but_never_crashes(string good) =>
         SavedForms.ForAll(SavedForms.Damaged(good), 300, bytes => Assert.True(
             Record.Exception(() =>
-                FieldFile.Read(sandbox.Write("field.txt", bytes), FilterCase.Paper.Filter)) is null or InputException,
+                FieldFile.Read(_sandbox.Write("field.txt", bytes), FilterCase.Paper.Filter)) is null or InputException,
             Encoding.UTF8.GetString(bytes)));
 }

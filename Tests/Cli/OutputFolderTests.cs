@@ -6,14 +6,14 @@ namespace Ricochet.Tests.Cli;
 
 public sealed class OutputFolderTests : IDisposable
 {
-    private readonly Sandbox sandbox = new();
+    private readonly Sandbox _sandbox = new();
 
-    public void Dispose() => sandbox.Dispose();
+    public void Dispose() => _sandbox.Dispose();
 
     [Fact]
     public void The_tool_replaces_its_own_files_and_leaves_all_others()
     {
-        sandbox.Write("out/notes.txt", "mine");
+        _sandbox.Write("out/notes.txt", "mine");
         Write(("a", "1"), ("figures/b", "1"));
         Write(("c", "1"));
         Write(("a", "2"));
@@ -28,7 +28,7 @@ public sealed class OutputFolderTests : IDisposable
     public void A_file_that_it_did_not_write_stops_the_whole_write(string theirs)
     {
         Write(("a", "1"), ("edited", "1"));
-        sandbox.Write($"out/{theirs}", "mine");
+        _sandbox.Write($"out/{theirs}", "mine");
         Assert.Throws<InputException>(() => Write(("a", "2"), ("b", "2"), ("edited", "2")));
         Assert.Equal(["1", "mine"], Read("a", theirs));
     }
@@ -37,7 +37,7 @@ public sealed class OutputFolderTests : IDisposable
     public void A_write_that_fails_part_way_changes_nothing()
     {
         Write(("a", "1"));
-        sandbox.Write("out/figures", "a file where a folder is needed");
+        _sandbox.Write("out/figures", "a file where a folder is needed");
         Assert.Throws<InputException>(() => Write(("a", "2"), ("figures/b", "2")));
         Assert.Equal(["1"], Read("a"));
         Write(("a", "3"));
@@ -49,15 +49,15 @@ public sealed class OutputFolderTests : IDisposable
     public void A_folder_left_by_a_killed_run_of_release_0_1_is_still_its_own()
     {
         // The fingerprints of "a" and "b" are test vectors of FNV-1a.
-        sandbox.Write("out/.ricochet/ledger", """
+        _sandbox.Write("out/.ricochet/ledger", """
             ricochet ledger 1
             af63dc4c8601ec8c af63df4c8601f1a5 a
             af63dc4c8601ec8c af63df4c8601f1a5 b c
 
             """);
-        sandbox.Write("out/.ricochet/drafts/2", "b");
-        sandbox.Write("out/a", "b");
-        sandbox.Write("out/b c", "a");
+        _sandbox.Write("out/.ricochet/drafts/2", "b");
+        _sandbox.Write("out/a", "b");
+        _sandbox.Write("out/b c", "a");
         Write(("a", "new"), ("b c", "new"));
         Assert.Equal(["new", "new"], Read("a", "b c"));
     }
@@ -76,13 +76,13 @@ public sealed class OutputFolderTests : IDisposable
     [Fact]
     public void A_starter_case_never_replaces_a_file()
     {
-        sandbox.Write("out/case.toml", "mine");
-        sandbox.Run("init").AssertRefused("exists already");
+        _sandbox.Write("out/case.toml", "mine");
+        _sandbox.Run("init").AssertRefused("exists already");
         Assert.Equal(["mine"], Read("case.toml"));
     }
 
     private void Write(params (string Path, string Text)[] files) =>
-        new OutputFolder(sandbox.Out).Write(files.Select(file => Artifact.Text(file.Path, file.Text)));
+        new OutputFolder(_sandbox.Out).Write(files.Select(file => Artifact.Text(file.Path, file.Text)));
 
-    private string[] Read(params string[] paths) => [.. paths.Select(sandbox.ReadResult)];
+    private string[] Read(params string[] paths) => [.. paths.Select(_sandbox.ReadResult)];
 }

@@ -18,7 +18,7 @@ public sealed class ParticlesCommandTests : IDisposable
 
     private const string Mixed = "position,width,length\n0.3,0.02,0.2\n0.6,0.03,0.3\n";
 
-    private readonly Sandbox sandbox = new();
+    private readonly Sandbox _sandbox = new();
 
     [Fact]
     public void It_gives_the_limits_and_the_curve_between_them()
@@ -29,7 +29,7 @@ public sealed class ParticlesCommandTests : IDisposable
         Assert.Equal(0.0283, (double)results[1]["lost_fraction"], 0.002); // an independent Runge-Kutta code
         Assert.InRange((double)results[1]["lost_fraction_uncertainty"], 1e-4, 1e-3);
         Assert.Equal(0.023928, (double)results[2]["lost_fraction"], 5e-7);
-        Assert.Contains("\ninf,0.023928", sandbox.ReadResult("particles.csv"));
+        Assert.Contains("\ninf,0.023928", _sandbox.ReadResult("particles.csv"));
     }
 
     [Fact]
@@ -53,7 +53,7 @@ public sealed class ParticlesCommandTests : IDisposable
     {
         // St = 8 a rho_p / (3 C_D L rho_f) = 8 * 0.001 * 1500 / (3 * 0.5 * 0.2 * 1000)
         JsonNode row = Results(
-            sandbox.Write("device.toml", Device), "--radius", "1e-3", "--density", "1500", "--drag-coefficient", "0.5",
+            _sandbox.Write("device.toml", Device), "--radius", "1e-3", "--density", "1500", "--drag-coefficient", "0.5",
             "--count", "10")[0];
         Assert.Equal(0.04, (double)row["stokes"], 1e-14);
         Assert.Equal(1e-3, (double)row["radius_m"]);
@@ -63,17 +63,17 @@ public sealed class ParticlesCommandTests : IDisposable
     public void A_mixed_set_has_only_the_numerical_flow()
     {
         string[] mixed =
-            ["particles", "--set", $"branch_table={sandbox.Write("mixed.csv", Mixed)}", "--set", "level=1"];
-        sandbox.Run([.. mixed, "--flow", "composite"]).AssertRefused("evenly spaced", "--flow numerical");
+            ["particles", "--set", $"branch_table={_sandbox.Write("mixed.csv", Mixed)}", "--set", "level=1"];
+        _sandbox.Run([.. mixed, "--flow", "composite"]).AssertRefused("evenly spaced", "--flow numerical");
         Assert.Equal(
-            "numerical", (string)sandbox.Run([.. mixed, "--stokes", "0.1", "--count", "50", "--json"]).Json["flow"]);
+            "numerical", (string)_sandbox.Run([.. mixed, "--stokes", "0.1", "--count", "50", "--json"]).Json["flow"]);
     }
 
     [Fact]
     public void The_figures_flag_draws_every_figure()
     {
         Outcome outcome =
-            sandbox.Run("particles", "--figures", "--count", "30", "--set", "branches=4", "--set", "level=1");
+            _sandbox.Run("particles", "--figures", "--count", "30", "--set", "branches=4", "--set", "level=1");
         Assert.Equal(ExitCode.Done, outcome.Code);
         Assert.Equal(
             [
@@ -81,9 +81,9 @@ public sealed class ParticlesCommandTests : IDisposable
                     "solved-against-composite",
                 "trade-off", "trajectories",
             ],
-            Directory.GetFiles(sandbox.Out, "*.svg", SearchOption.AllDirectories)
+            Directory.GetFiles(_sandbox.Out, "*.svg", SearchOption.AllDirectories)
                 .Select(Path.GetFileNameWithoutExtension).Order());
-        Assert.Contains("At equal flux", sandbox.ReadResult("particles.html"));
+        Assert.Contains("At equal flux", _sandbox.ReadResult("particles.html"));
     }
 
     [Theory]
@@ -98,10 +98,10 @@ public sealed class ParticlesCommandTests : IDisposable
     [InlineData("--density=1000", "needs --radius")]
     [InlineData("--radius=1e-3 --stokes=1", "contradicts")]
     public void Bad_options_are_refused(string options, string reason) =>
-        sandbox.Run(["particles", .. options.Split(' ')]).AssertRefused(reason);
+        _sandbox.Run(["particles", .. options.Split(' ')]).AssertRefused(reason);
 
-    public void Dispose() => sandbox.Dispose();
+    public void Dispose() => _sandbox.Dispose();
 
     private JsonArray Results(params string[] arguments) =>
-        sandbox.Run(["particles", "--json", .. arguments]).Json["results"].AsArray();
+        _sandbox.Run(["particles", "--json", .. arguments]).Json["results"].AsArray();
 }

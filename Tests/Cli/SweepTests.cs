@@ -11,11 +11,11 @@ public sealed class SweepTests : IDisposable
         ["sweep", "--set", "branches=3", "--set", "level=1", "--set", "lambda=0.3", "--vary", "reynolds=50,100",
             "--vary", "angle=0,20"];
 
-    private readonly Sandbox sandbox = new();
+    private readonly Sandbox _sandbox = new();
 
-    private string[] StoredFiles => Directory.GetFiles(Path.Combine(sandbox.Out, ".ricochet", "sweep"));
+    private string[] StoredFiles => Directory.GetFiles(Path.Combine(_sandbox.Out, ".ricochet", "sweep"));
 
-    public void Dispose() => sandbox.Dispose();
+    public void Dispose() => _sandbox.Dispose();
 
     [Theory]
     [InlineData("angle=0, 15,15.0,", "0 15")]
@@ -40,42 +40,42 @@ public sealed class SweepTests : IDisposable
     [InlineData("--vary angle=0..60:1000 --vary taper=1..2:1000", "1000000 cases is past the limit of 100000")]
     [InlineData("--vary angle=0,5 --task 1", "needs --slurm")]
     public void A_faulty_sweep_is_refused_before_any_work(string options, string fragment) =>
-        sandbox.Run(["sweep", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).AssertRefused(fragment);
+        _sandbox.Run(["sweep", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).AssertRefused(fragment);
 
     [Fact]
     public void A_resumed_sweep_solves_only_what_is_missing_and_ends_with_the_same_table()
     {
-        JsonNode last = sandbox.Run([.. Sweep, "--json"]).Json["results"]![3]!;
-        string unbroken = sandbox.ReadResult("sweep.csv");
+        JsonNode last = _sandbox.Run([.. Sweep, "--json"]).Json["results"]![3]!;
+        string unbroken = _sandbox.ReadResult("sweep.csv");
         JsonNode alone =
-            sandbox.Run(["solve", .. Sweep[1..7], "--set", "reynolds=100", "--set", "angle=20", "--json"]).Json;
+            _sandbox.Run(["solve", .. Sweep[1..7], "--set", "reynolds=100", "--set", "angle=20", "--json"]).Json;
         Assert.Equal((double)alone["total_flux"]!, (double)last["total_flux"]!);
 
         string[] files = StoredFiles;
         DateTime kept = File.GetLastWriteTimeUtc(files[2]);
         File.Delete(files[0]);
         File.WriteAllText(files[1], File.ReadAllText(files[1])[..40]);
-        Assert.Equal(ExitCode.Done, sandbox.Run(Sweep).Code);
-        Assert.Equal(unbroken, sandbox.ReadResult("sweep.csv"));
+        Assert.Equal(ExitCode.Done, _sandbox.Run(Sweep).Code);
+        Assert.Equal(unbroken, _sandbox.ReadResult("sweep.csv"));
         Assert.Equal(kept, File.GetLastWriteTimeUtc(files[2]));
     }
 
     [Fact]
     public void The_last_task_of_an_array_writes_the_whole_table()
     {
-        Assert.Equal(3, (int)sandbox.Run([.. Sweep, "--slurm", "3", "--task", "2", "--json"]).Json["missing"]!);
-        Assert.Equal(ExitCode.NoSolution, sandbox.Run([.. Sweep, "--merge"]).Code);
+        Assert.Equal(3, (int)_sandbox.Run([.. Sweep, "--slurm", "3", "--task", "2", "--json"]).Json["missing"]!);
+        Assert.Equal(ExitCode.NoSolution, _sandbox.Run([.. Sweep, "--merge"]).Code);
         Assert.Equal(["missing", "solved", "missing", "missing"], Column("status"));
-        sandbox.Run([.. Sweep, "--slurm", "3", "--task", "3"]);
-        sandbox.Run([.. Sweep, "--slurm", "3", "--task", "1"]);
+        _sandbox.Run([.. Sweep, "--slurm", "3", "--task", "3"]);
+        _sandbox.Run([.. Sweep, "--slurm", "3", "--task", "1"]);
         Assert.Equal(["solved", "solved", "solved", "solved"], Column("status"));
     }
 
     [Fact]
     public void A_case_without_a_solution_is_a_row_that_says_why()
     {
-        string cases = sandbox.Write("cases.csv", "name,delta,outlet_pressure\n=good(),,\nwide,2,\nhopeless,,1e9");
-        Assert.Equal(ExitCode.NoSolution, sandbox.Run([.. Sweep[..7], "--cases", cases]).Code);
+        string cases = _sandbox.Write("cases.csv", "name,delta,outlet_pressure\n=good(),,\nwide,2,\nhopeless,,1e9");
+        Assert.Equal(ExitCode.NoSolution, _sandbox.Run([.. Sweep[..7], "--cases", cases]).Code);
         Assert.Equal(["'=good()", "wide", "hopeless"], Column("name"));
         Assert.Equal(["solved", "refused", "failed"], Column("status"));
         Assert.Equal([false, true, true], Column("total_flux").Select(flux => flux == ""));
@@ -85,7 +85,7 @@ public sealed class SweepTests : IDisposable
     [Fact]
     public void A_result_stored_by_release_0_1_is_read_but_only_for_its_own_case_and_solver()
     {
-        sandbox.Write("store/47faa31e705712d4.json", """
+        _sandbox.Write("store/47faa31e705712d4.json", """
             {
               "format": 1,
               "key": {
@@ -100,24 +100,24 @@ public sealed class SweepTests : IDisposable
               "total_flux": 0.3153, "total_flux_uncertainty": 0.0002, "level": 2, "cells": 9000
             }
             """);
-        SweepStore store = new(sandbox.PathOf("store"), "0.1.0+sample");
+        SweepStore store = new(_sandbox.PathOf("store"), "0.1.0+sample");
         Assert.Equal(new SweepResult(SweepStatus.Solved, null, 0.3153, 0.0002, 2, 9000), store.Find(FilterCase.Paper));
         Assert.Null(store.Find(FilterCase.Paper.With(p => p with { Angle = 1 })));
-        Assert.Null(new SweepStore(sandbox.PathOf("store"), "0.2.0+sample").Find(FilterCase.Paper));
+        Assert.Null(new SweepStore(_sandbox.PathOf("store"), "0.2.0+sample").Find(FilterCase.Paper));
     }
 
     [Fact]
     public void A_users_text_stays_text_in_the_Slurm_script()
     {
-        sandbox.Run([.. Sweep, "--set", "name=it's $(date) `date`", "--slurm", "9"]);
-        string script = sandbox.ReadResult("sweep.sbatch");
+        _sandbox.Run([.. Sweep, "--set", "name=it's $(date) `date`", "--slurm", "9"]);
+        string script = _sandbox.ReadResult("sweep.sbatch");
         Assert.Contains("\n#SBATCH --array=1-4\n", script, StringComparison.Ordinal);
         Assert.Contains(@" --set 'name=it'\''s $(date) `date`' --slurm 9 ", script, StringComparison.Ordinal);
     }
 
     private string[] Column(string name)
     {
-        CsvFile table = CsvFile.Read(Path.Combine(sandbox.Out, "sweep.csv"), ["status"], 10);
+        CsvFile table = CsvFile.Read(Path.Combine(_sandbox.Out, "sweep.csv"), ["status"], 10);
         return [.. table.Rows.Select(row => row[table.Require(name)])];
     }
 }

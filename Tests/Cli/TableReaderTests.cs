@@ -6,22 +6,22 @@ namespace Ricochet.Tests.Cli;
 
 public sealed class TableReaderTests : IDisposable
 {
-    private readonly Sandbox sandbox = new();
+    private readonly Sandbox _sandbox = new();
 
-    public void Dispose() => sandbox.Dispose();
+    public void Dispose() => _sandbox.Dispose();
 
     [Fact]
     public void Probes_are_the_same_however_they_were_saved() => SavedForms.ForAll(SavedForms.Table, 300, save =>
         Assert.Equal(
             [new Vec2(0.5, 1.125), new Vec2(0.25, -0.001)],
-            ProbeFile.Read(sandbox.Write(
+            ProbeFile.Read(_sandbox.Write(
                 "p.csv", save([["y", "label", "x"], ["1.125", "a", "0.5"], ["-1e-3", "b", "0.25"]])), null)));
 
     [Fact]
     public void Branches_are_the_same_however_they_were_saved() => SavedForms.ForAll(SavedForms.Table, 300, save =>
         Assert.Equal(
             [new Branch(0.25, 0.01, 0.1, -20), new Branch(0.75, 0.02, 0.2, 12.5)],
-            BranchTableFile.Read(sandbox.Write("b.csv", save(
+            BranchTableFile.Read(_sandbox.Write("b.csv", save(
                 [["position", "width", "length", "angle"], ["0.25", "0.01", "0.1", "-20"],
                     ["0.75", "0.02", "0.2", "12.5"]])), null)));
 
@@ -30,7 +30,7 @@ public sealed class TableReaderTests : IDisposable
         SavedForms.ForAll(SavedForms.Table, 200, save =>
     {
         SweepGrid grid = new(KeyTable.Empty, "",
-            sandbox.Write("c.csv", save([["taper", "keep"], ["1.125", "hole"], ["0.5", "width"]])), []);
+            _sandbox.Write("c.csv", save([["taper", "keep"], ["1.125", "hole"], ["0.5", "width"]])), []);
         Assert.Equal(2, grid.Count);
         Assert.Equal(new FilterParameters { Taper = 1.125, Keep = Keep.Hole }, grid.CaseAt(0).Filter.Parameters);
     });
@@ -50,7 +50,7 @@ public sealed class TableReaderTests : IDisposable
     [InlineData("x,y\n", "has no rows")]
     [InlineData("probe,x,y\ninlet,0,0.1\n#2,0.5,0.1", "line 3", "could be a row or a comment")]
     public void A_faulty_table_is_refused_with_its_line_and_cause(string text, params string[] fragments) =>
-        sandbox.Run("predict", "--probes", sandbox.Write("p.csv", text)).AssertRefused(fragments);
+        _sandbox.Run("predict", "--probes", _sandbox.Write("p.csv", text)).AssertRefused(fragments);
 
     [Theory]
     [InlineData("position,width,length,angel\n0.5,0.01,0.1,30", "unknown column angel; did you mean angle?")]
@@ -59,23 +59,23 @@ public sealed class TableReaderTests : IDisposable
     [InlineData("position,width,length\n0.5,0.01,0.1\n0.505,0.01,0.1", "branches 1 and 2: their holes meet")]
     public void A_faulty_branch_table_is_refused(string text, string fragment)
     {
-        sandbox.Write("tables/b.csv", text);
-        sandbox.Run("predict", sandbox.Write("case.toml", @"branch_table = 'tables\b.csv'")).AssertRefused(fragment);
+        _sandbox.Write("tables/b.csv", text);
+        _sandbox.Run("predict", _sandbox.Write("case.toml", @"branch_table = 'tables\b.csv'")).AssertRefused(fragment);
     }
 
     [Theory]
     [InlineData("x,y\n#0.1,0.2\n0.5,0.25")]
     [InlineData("probe,x,y\n## 1,0.1,0.2\n# inlet,0,0.1\n2,0.5,0.25")]
     public void A_row_may_be_commented_out(string text) =>
-        Assert.Equal([new(0.5, 0.25)], ProbeFile.Read(sandbox.Write("p.csv", text), null));
+        Assert.Equal([new(0.5, 0.25)], ProbeFile.Read(_sandbox.Write("p.csv", text), null));
 
     [Fact]
     public void A_table_past_its_limit_is_refused()
     {
         string path =
-            sandbox.Write("b.csv", "position,width,length\n" + string.Concat(Enumerable.Repeat("1,1,1\n", 10_001)));
-        sandbox.Run("predict", "--set", $"branch_table={path}").AssertRefused("limit of 10000 rows");
-        sandbox.Run("predict", "--probes", sandbox.Write("p.csv", "x,y" + new string('\n', TextFile.MostLines + 1)))
+            _sandbox.Write("b.csv", "position,width,length\n" + string.Concat(Enumerable.Repeat("1,1,1\n", 10_001)));
+        _sandbox.Run("predict", "--set", $"branch_table={path}").AssertRefused("limit of 10000 rows");
+        _sandbox.Run("predict", "--probes", _sandbox.Write("p.csv", "x,y" + new string('\n', TextFile.MostLines + 1)))
             .AssertRefused("limit of 2100000 lines");
     }
 
@@ -86,7 +86,7 @@ public sealed class TableReaderTests : IDisposable
     public void A_damaged_table_is_read_or_refused_but_never_crashes(string kind, string good) =>
         SavedForms.ForAll(SavedForms.Damaged(good), 500, bytes =>
         {
-            string path = sandbox.Write("table.csv", bytes);
+            string path = _sandbox.Write("table.csv", bytes);
             Action read = kind switch
             {
                 "probes" => () => ProbeFile.Read(path, null),

@@ -8,9 +8,9 @@ namespace Ricochet.Tests.Cli;
 
 public sealed partial class ToolTests : IDisposable
 {
-    private readonly Sandbox sandbox = new();
+    private readonly Sandbox _sandbox = new();
 
-    public void Dispose() => sandbox.Dispose();
+    public void Dispose() => _sandbox.Dispose();
 
     [Fact]
     public void Every_command_takes_the_common_options_and_has_an_example()
@@ -48,10 +48,10 @@ public sealed partial class ToolTests : IDisposable
     public void Warnings_go_to_standard_error_and_leave_one_JSON_document()
     {
         Outcome outcome =
-            sandbox.Run("predict", "--set", "branches=2", "--json", "--probes", sandbox.Write("p.csv", "x,y\n0.5,9"));
+            _sandbox.Run("predict", "--set", "branches=2", "--json", "--probes", _sandbox.Write("p.csv", "x,y\n0.5,9"));
         Assert.Null(outcome.Json["probes"]![0]!["u"]);
         Assert.Contains("warning: 1 of 1 probes lie outside the fluid", outcome.Error, StringComparison.Ordinal);
-        Assert.EndsWith("x,y,u,v,p\n0.5,9,,,\n", sandbox.ReadResult("predict-probes.csv"), StringComparison.Ordinal);
+        Assert.EndsWith("x,y,u,v,p\n0.5,9,,,\n", _sandbox.ReadResult("predict-probes.csv"), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -66,7 +66,8 @@ public sealed partial class ToolTests : IDisposable
 
     [Fact]
     public void A_suite_given_as_a_case_is_recognised() =>
-        sandbox.Run("predict", sandbox.Write("suite.toml", "[[case]]\nname = 'a'")).AssertRefused("ricochet validate");
+        _sandbox.Run("predict", _sandbox.Write("suite.toml", "[[case]]\nname = 'a'"))
+            .AssertRefused("ricochet validate");
 
     [Theory]
     [InlineData("branches=2", 0)]
@@ -74,14 +75,14 @@ public sealed partial class ToolTests : IDisposable
     public void A_log_on_a_full_disk_changes_no_exit_code(string setting, int code)
     {
         using FullLog log = new();
-        string[] arguments = ["predict", "--set", setting, "--out", sandbox.Out];
+        string[] arguments = ["predict", "--set", setting, "--out", _sandbox.Out];
         Assert.Equal(code, (int)Tool.Run(arguments, new Terminal(TextWriter.Null, log)));
         Assert.True(log.WasWritten);
     }
 
     [Fact]
     public void An_unusable_output_folder_is_bad_input() =>
-        Outcome.Of(["predict", "--out", sandbox.Write("file", "")]).AssertRefused("cannot write to that folder");
+        Outcome.Of(["predict", "--out", _sandbox.Write("file", "")]).AssertRefused("cannot write to that folder");
 
     [Fact]
     public void Colour_appears_only_on_a_screen_and_never_comes_from_a_users_text()
@@ -97,10 +98,10 @@ public sealed partial class ToolTests : IDisposable
     {
         string[] changes =
             ["--set", "name=a \"b\" \\ #c", "--set", "epsilon=0,1", "--set", "level=2", "--set", "keep=hole"];
-        sandbox.Run(["init", .. changes]);
+        _sandbox.Run(["init", .. changes]);
         Assert.Equal(
-            sandbox.Run(["predict", "--json", .. changes]).Output,
-            sandbox.Run("predict", Path.Combine(sandbox.Out, "case.toml"), "--json").Output);
+            _sandbox.Run(["predict", "--json", .. changes]).Output,
+            _sandbox.Run("predict", Path.Combine(_sandbox.Out, "case.toml"), "--json").Output);
     }
 
     [GeneratedRegex(@"^  ([a-z]+)", RegexOptions.Multiline)]

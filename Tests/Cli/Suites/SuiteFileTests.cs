@@ -28,9 +28,9 @@ public sealed class SuiteFileTests : IDisposable
         theory_flux = 0.33333333333333337
         """;
 
-    private readonly Sandbox sandbox = new();
+    private readonly Sandbox _sandbox = new();
 
-    public void Dispose() => sandbox.Dispose();
+    public void Dispose() => _sandbox.Dispose();
 
     [Theory]
     [InlineData("", "needs from 1 to 1000 [[case]]")]
@@ -55,14 +55,14 @@ public sealed class SuiteFileTests : IDisposable
     [InlineData(Named + "checks.claims = { refutd = [] }", "refuted")]
     [InlineData("[[case]]\nfile = \"absent.toml\"\n" + Mass, "absent.toml: no such file")]
     public void A_faulty_suite_is_refused_in_one_line(string suite, string complaint) =>
-        sandbox.Run("validate", sandbox.Write("suite.toml", suite)).AssertRefused(complaint);
+        _sandbox.Run("validate", _sandbox.Write("suite.toml", suite)).AssertRefused(complaint);
 
     [Fact]
     public void Options_override_a_suites_keys_which_override_its_case_files()
     {
-        sandbox.Write("cases/mine.toml", "branches = 4\nangle = 10\ngamma = 0.4");
+        _sandbox.Write("cases/mine.toml", "branches = 4\nangle = 10\ngamma = 0.4");
         string path =
-            sandbox.Write("suite.toml", "[[case]]\nfile = \"cases/mine.toml\"\nangle = 20\nbranches = 5\n" + Mass);
+            _sandbox.Write("suite.toml", "[[case]]\nfile = \"cases/mine.toml\"\nangle = 20\nbranches = 5\n" + Mass);
 
         FilterCase read = SuiteFile.Read(path).ToSuite(new([Entry.FromOption("--set", "epsilon=0.125")])).Cases[0].Case;
 
@@ -75,7 +75,7 @@ public sealed class SuiteFileTests : IDisposable
     {
         const string Typed = "\r\n[[Case]]\r\n  Name = \"a\"  \r\n\r\nDELTA = 0,05\r\n"
             + "[Case.Checks.Total-Flux]\r\nExpected = 0,3\r\nTolerance = 1E-3\r\n";
-        string path = sandbox.Write("suite.toml", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Typed)]);
+        string path = _sandbox.Write("suite.toml", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Typed)]);
 
         SuiteCase read = Assert.Single(SuiteFile.Read(path).ToSuite(KeyTable.Empty).Cases);
 
@@ -100,9 +100,9 @@ public sealed class SuiteFileTests : IDisposable
     [InlineData("notes = \"mine\"", "is not a file of baselines")]
     public void A_file_that_is_not_known_as_baselines_is_never_replaced(string content, string complaint)
     {
-        string other = sandbox.Write("suite.baseline.toml", content);
+        string other = _sandbox.Write("suite.baseline.toml", content);
 
-        sandbox.Run("validate", sandbox.Write("suite.toml", Named + "checks.baseline.tolerance = 1"),
+        _sandbox.Run("validate", _sandbox.Write("suite.toml", Named + "checks.baseline.tolerance = 1"),
             "--update-baselines").AssertRefused(complaint);
 
         Assert.Equal(content, File.ReadAllText(other));
@@ -116,9 +116,9 @@ public sealed class SuiteFileTests : IDisposable
             {
                 Baseline current = new(name, new Dictionary<string, double> { ["total-flux"] = value });
                 BaselineFile.Empty.With([new Drift(name, null, current, 1)])
-                    .Write(sandbox.PathOf("suite.baseline.toml"));
+                    .Write(_sandbox.PathOf("suite.baseline.toml"));
                 Assert.Equal(
-                    value, BaselineFile.ReadBeside(sandbox.PathOf("suite.toml")).Cases[name].Values["total-flux"]);
+                    value, BaselineFile.ReadBeside(_sandbox.PathOf("suite.toml")).Cases[name].Values["total-flux"]);
             },
             seed: "0000000000ab", iter: 50, threads: 1);
 

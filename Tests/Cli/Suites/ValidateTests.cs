@@ -9,14 +9,14 @@ public sealed class ValidateTests : IDisposable
 {
     private const string Small = "branches = 3\ndelta = 0.05\nreynolds = 100\nlevel = 1\n";
 
-    private readonly Sandbox sandbox = new();
+    private readonly Sandbox _sandbox = new();
 
-    public void Dispose() => sandbox.Dispose();
+    public void Dispose() => _sandbox.Dispose();
 
     [Fact]
     public void The_quick_suite_passes_and_every_output_says_where_it_came_from()
     {
-        JsonNode result = sandbox.Run("validate", "--quick", "--json").Json;
+        JsonNode result = _sandbox.Run("validate", "--quick", "--json").Json;
 
         Assert.All(result["checks"]!.AsArray(), check => Assert.True((bool)check!["passed"]!, check.ToJsonString()));
         Assert.True((bool)result["passed"]!);
@@ -24,7 +24,7 @@ public sealed class ValidateTests : IDisposable
         Assert.Matches(@"^level \d+ \(\d+ cells\)", mesh);
         string[] outputs = ["report.html", "validate.json", "validate-junit.xml", "tables/validate-checks.md",
             "tables/validate-checks.tex"];
-        Assert.All(outputs.Select(sandbox.ReadResult), text => Assert.All(
+        Assert.All(outputs.Select(_sandbox.ReadResult), text => Assert.All(
             [Provenance.Version, Provenance.Revision, "paper/total-flux/value", mesh],
             fragment => Assert.Contains(fragment, text.Replace(@"\allowbreak{}", ""), StringComparison.Ordinal)));
     }
@@ -33,7 +33,7 @@ public sealed class ValidateTests : IDisposable
     public void A_case_that_does_not_converge_is_reported_and_the_rest_still_run()
     {
         const string Name = "<b>\"A\" & B</b>";
-        string suite = sandbox.Write("suite.toml", $"""
+        string suite = _sandbox.Write("suite.toml", $"""
             [[case]]
             name = '{Name}'
             branches = 5
@@ -46,35 +46,35 @@ public sealed class ValidateTests : IDisposable
             checks.mass.tolerance = 1e-10
             """);
 
-        Assert.Equal(ExitCode.NoSolution, sandbox.Run("validate", suite).Code);
+        Assert.Equal(ExitCode.NoSolution, _sandbox.Run("validate", suite).Code);
 
-        XElement junit = XElement.Parse(sandbox.ReadResult("validate-junit.xml"));
+        XElement junit = XElement.Parse(_sandbox.ReadResult("validate-junit.xml"));
         Assert.Equal((3, 0, 1),
             ((int)junit.Attribute("tests")!, (int)junit.Attribute("failures")!, (int)junit.Attribute("errors")!));
         Assert.Equal($"{Name}/mass", (string)Assert.Single(junit.Descendants("error")).Parent!.Attribute("name")!);
-        Assert.False((bool)JsonNode.Parse(sandbox.ReadResult("validate.json"))!["passed"]!);
-        Assert.DoesNotContain("<b>\"A", sandbox.ReadResult("report.html"), StringComparison.Ordinal);
+        Assert.False((bool)JsonNode.Parse(_sandbox.ReadResult("validate.json"))!["passed"]!);
+        Assert.DoesNotContain("<b>\"A", _sandbox.ReadResult("report.html"), StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_baseline_fails_until_it_is_stored_and_again_when_the_result_drifts()
     {
-        string Suite(double pressure) => sandbox.Write(
+        string Suite(double pressure) => _sandbox.Write(
             "suite.toml",
             $"[[case]]\nname = \"a\"\n{Small}outlet_pressure = {pressure}\nchecks.baseline.tolerance = 1e-6");
         bool Holds(string path) =>
             SuiteFile.Read(path).ToSuite(KeyTable.Empty).Run(Selection.All, new SolutionCache()).Passed;
 
         Assert.False(Holds(Suite(0.4)));
-        Assert.Contains("a/total-flux: new", sandbox.Run("validate", Suite(0.4), "--update-baselines").Output,
+        Assert.Contains("a/total-flux: new", _sandbox.Run("validate", Suite(0.4), "--update-baselines").Output,
             StringComparison.Ordinal);
         Assert.True(Holds(Suite(0.4)));
 
-        string stored = File.ReadAllText(sandbox.PathOf("suite.baseline.toml"));
-        Assert.Equal(ExitCode.CheckFailed, sandbox.Run("validate", Suite(0.400004)).Code);
-        Assert.Equal(stored, File.ReadAllText(sandbox.PathOf("suite.baseline.toml")));
+        string stored = File.ReadAllText(_sandbox.PathOf("suite.baseline.toml"));
+        Assert.Equal(ExitCode.CheckFailed, _sandbox.Run("validate", Suite(0.400004)).Code);
+        Assert.Equal(stored, File.ReadAllText(_sandbox.PathOf("suite.baseline.toml")));
 
-        Outcome update = sandbox.Run("validate", Suite(0.400004), "--update-baselines");
+        Outcome update = _sandbox.Run("validate", Suite(0.400004), "--update-baselines");
         Assert.Contains("a/centre-pressure: moved from", update.Output, StringComparison.Ordinal);
         Assert.Equal(ExitCode.Done, update.Code);
         Assert.True(Holds(Suite(0.400004)));
@@ -90,12 +90,12 @@ public sealed class ValidateTests : IDisposable
     [InlineData("verify --set angle=30", "no keys to set")]
     [InlineData("verify --quick --only t-branch", "no check is named t-branch")]
     public void A_request_that_makes_no_sense_is_refused(string command, string complaint) =>
-        sandbox.Run(command.Split(' ')).AssertRefused(complaint);
+        _sandbox.Run(command.Split(' ')).AssertRefused(complaint);
 
     [Fact]
     public void The_solver_reproduces_the_exact_solutions()
     {
-        JsonNode result = sandbox.Run("verify", "--quick", "--json").Json;
+        JsonNode result = _sandbox.Run("verify", "--quick", "--json").Json;
 
         Assert.All(result["checks"]!.AsArray(), check => Assert.True((bool)check!["passed"]!, check.ToJsonString()));
         Assert.Equal(13, result["checks"]!.AsArray().Count);
