@@ -60,7 +60,7 @@ internal sealed class Refinement
         // Coarser meshes cost little, and spare the steady driver most of its iterations. They spare a march none.
         for (int coarser = 1; _march is null && 3 * coarser <= 2 * level; coarser *= 2)
         {
-            Solve(coarser, mayFail: coarser < FirstTrustedLevel);
+            Solve(coarser, mayFail: true);
         }
 
         Solve(level, mayFail: false);

@@ -19,7 +19,7 @@ internal static class BranchBlocks
         double throat = Throat(outline);
         var upstream = new WallPath(outline, outline.Upstream);
         var downstream = new WallPath(outline, outline.Downstream);
-        List<double> left = upstream.Stations(throat, corners.Size), right = downstream.Stations(throat, corners.Size);
+        List<double> left = upstream.Stations(throat, corners), right = downstream.Stations(throat, corners);
         SplitLongestUntil(left, right.Count);
         SplitLongestUntil(right, left.Count);
 
@@ -33,7 +33,7 @@ internal static class BranchBlocks
             rows.Add(new Block(Ladder(t => upstream.At(a.At(t)), t => downstream.At(b.At(t))), a, Spacing.Even(0, 1)));
         }
 
-        foreach (Spacing depths in Stem(outline, throat))
+        foreach (Spacing depths in Stem(outline, throat).SelectMany(row => row.Split(corners.RowSplits)))
         {
             rows.Add(new Block(Ladder(upstream.AtDepth, downstream.AtDepth), depths, depths.Reversed()));
         }

@@ -10,6 +10,9 @@ namespace Ricochet.Meshes;
 /// <param name="Growth">The most by which the distance from a corner grows across one of the channel's blocks.</param>
 internal sealed record Corners(double Size, int Rings, double Growth)
 {
+    /// <summary>Into how many each row of a branch is cut: several where the flow separates from the corners.</summary>
+    public int RowSplits { get; private init; } = 1;
+
     public static Corners Of(Filter filter, Mouth[] mouths)
     {
         double size = filter.Height / 4, floorStart = 0;
@@ -26,7 +29,7 @@ internal sealed record Corners(double Size, int Rings, double Growth)
         double crossFlow = scale * filter.Reynolds / filter.Height;
         if (crossFlow > 25)
         {
-            return new Corners(size, crossFlow > 60 ? 6 : 4, Grading.Growth);
+            return new Corners(size, crossFlow > 60 ? 6 : 4, Grading.Growth) { RowSplits = crossFlow > 100 ? 3 : 1 };
         }
 
         // The mouth's share of a branch's resistance, and so the corners' share of the error, goes as width / length.

@@ -18,7 +18,7 @@ internal sealed class WallPath(BranchOutline outline, BranchWall wall)
     /// <summary>
     /// The distances at which this wall needs a rung, from the mouth down to a depth on the centreline.
     /// </summary>
-    public List<double> Stations(double depth, double cornerSize)
+    public List<double> Stations(double depth, Corners corners)
     {
         double width = outline.Branch.Width, end = DistanceTo(depth);
         int arcSteps = _arc > 0 ? Grading.Steps(wall.Turn - _turnAtLine, Math.PI / 4) : 0;
@@ -28,10 +28,11 @@ internal sealed class WallPath(BranchOutline outline, BranchWall wall)
             stations.Add(_arc * k / arcSteps);
         }
 
-        double first = _arc > 0 ? Math.Clamp(2 * wall.Radius, cornerSize, width) : cornerSize;
+        double first = _arc > 0 ? Math.Clamp(2 * wall.Radius, corners.Size, width) : corners.Size;
         foreach (Spacing interval in Grading.Away(_arc, end, first))
         {
-            int parts = Grading.Steps(interval.To - interval.From, Math.Max(1.5 * width, wall.Radius));
+            int parts =
+                Grading.Steps(interval.To - interval.From, Math.Max(1.5 * width / corners.RowSplits, wall.Radius));
             foreach (Spacing part in Spacing.Even(interval.From, interval.To).Split(parts))
             {
                 stations.Add(part.To);
