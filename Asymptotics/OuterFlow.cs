@@ -11,11 +11,11 @@ namespace Ricochet.Asymptotics;
 /// </summary>
 internal sealed class OuterFlow(double totalFlux, double height) : IClosedFormField
 {
-    private readonly double inletSpeed = 1 / height;
+    private readonly double _inletSpeed = 1 / height;
 
     public double TotalFlux { get; } = totalFlux;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Lanes U, Lanes V) VelocityAt(Lanes x, Lanes y) =>
-        (inletSpeed * (Lanes.One - TotalFlux * x), TotalFlux * (inletSpeed * y - Lanes.One));
+        (_inletSpeed * (Lanes.One - TotalFlux * x), TotalFlux * (_inletSpeed * y - Lanes.One));
 }

@@ -9,18 +9,18 @@ internal sealed class CalibrateCommand : ToolCommand
 {
     private const int MostCases = 10_000;
 
-    private readonly Option<bool> judge = new("--judge")
+    private readonly Option<bool> _judge = new("--judge")
     {
         Description = "Fit nothing; measure the theory's error on a sample that played no part in its fit",
     };
 
-    private readonly Option<string> count = new("--count")
+    private readonly Option<string> _count = new("--count")
     {
         HelpName = "N",
         Description = $"The cases in the sample [default: {Calibration.Count} to fit, {Judgement.Count} to judge]",
     };
 
-    private readonly Option<string> seed = new("--seed")
+    private readonly Option<string> _seed = new("--seed")
     {
         HelpName = "N",
         Description = $"Draws another sample [default: {Calibration.Seed} to fit, {Judgement.Seed} to judge]",
@@ -29,9 +29,9 @@ internal sealed class CalibrateCommand : ToolCommand
     public CalibrateCommand()
         : base("calibrate", "Fit the corrected theory to the solver, or judge it. Takes minutes.", "calibrate --judge")
     {
-        Add(judge);
-        Add(count);
-        Add(seed);
+        Add(_judge);
+        Add(_count);
+        Add(_seed);
     }
 
     public override ExitCode Run(Invocation invocation)
@@ -41,9 +41,9 @@ internal sealed class CalibrateCommand : ToolCommand
             throw entry.Error("calibrate draws its own cases");
         }
 
-        bool judges = invocation.Value(judge);
-        int cases = invocation.EntryOf(count)?.Whole(1, MostCases) ?? (judges ? Judgement.Count : Calibration.Count);
-        int start = invocation.EntryOf(seed)?.Whole(0, int.MaxValue) ?? (judges ? Judgement.Seed : Calibration.Seed);
+        bool judges = invocation.Value(_judge);
+        int cases = invocation.EntryOf(_count)?.Whole(1, MostCases) ?? (judges ? Judgement.Count : Calibration.Count);
+        int start = invocation.EntryOf(_seed)?.Whole(0, int.MaxValue) ?? (judges ? Judgement.Seed : Calibration.Seed);
         var provenance = new Provenance($"{cases} random filters from seed {start}", "each case's own");
         invocation.Output.RequireWritable(judges
             ? ["calibrate-cases.csv", "calibrate-errors.csv"]

@@ -9,35 +9,35 @@ namespace Ricochet.Cli;
 
 internal sealed class DesignCommand : CaseCommand
 {
-    private readonly Option<string> share = new("--share")
+    private readonly Option<string> _share = new("--share")
     {
         HelpName = "SHARE",
         Description = "The share of the inflow to divert, such as 0.25 or 1/3",
         Required = true,
     };
 
-    private readonly Option<string> adjust = new("--adjust")
+    private readonly Option<string> _adjust = new("--adjust")
     {
         HelpName = "pressure|width",
         Description = "What to change: the outlet pressure, or the width of every branch [default: pressure]",
     };
 
-    private readonly Option<bool> confirm = new("--confirm") { Description = "Also solve the adjusted case" };
+    private readonly Option<bool> _confirm = new("--confirm") { Description = "Also solve the adjusted case" };
 
     public DesignCommand()
         : base(
             "design", "Find the outlet pressure or branch width that diverts a wanted share.",
             "design --share 1/3 --confirm")
     {
-        Add(share);
-        Add(adjust);
-        Add(confirm);
+        Add(_share);
+        Add(_adjust);
+        Add(_confirm);
     }
 
     public override ExitCode Run(Invocation invocation)
     {
-        double wanted = ReadShare(invocation.EntryOf(share)!);
-        Adjustment adjustment = invocation.EntryOf(adjust)?.Word("pressure", "width") == "width"
+        double wanted = ReadShare(invocation.EntryOf(_share)!);
+        Adjustment adjustment = invocation.EntryOf(_adjust)?.Word("pressure", "width") == "width"
             ? Adjustment.Width
             : Adjustment.OutletPressure;
         var design = Design.Of(wanted, ReadCase(invocation), adjustment);
@@ -48,7 +48,7 @@ internal sealed class DesignCommand : CaseCommand
             (FormattableString.Invariant($"to divert {wanted:G6}"), setting => setting.Key),
             ("value", setting => setting.Value)));
 
-        ReferenceSolution? solution = invocation.Value(confirm)
+        ReferenceSolution? solution = invocation.Value(_confirm)
             ? ReferenceSolution.Solve(adjusted.Filter, adjusted.Settings, invocation.Context)
             : null;
         Check? check = solution is null ? null : design.Confirmation(solution);

@@ -3,7 +3,9 @@ using Ricochet.Model;
 
 namespace Ricochet.Comparison;
 
-/// <summary>One case of a sweep: the solver's result beside the theories'. It is small, as a sweep keeps many.</summary>
+/// <summary>
+/// One case of a sweep: the solver's result beside the theories'. It is small, as a sweep keeps many.
+/// </summary>
 /// <param name="Values">The values of the varied keys; empty where a case leaves one at its base value.</param>
 /// <param name="Result">The solver's result.</param>
 /// <param name="LeadingOrderFlux">That theory's total flux; null if the case is not a valid filter.</param>
