@@ -27,8 +27,8 @@ public class Kernels
     {
         _matrix = _system.Assemble();
         _ordering = AMD.Generate(_matrix, ColumnOrdering.MinimumDegreeAtPlusA);
-        _wide = new MultifrontalLU(_system.Tree, mostThreads: 1) { UsesWideLanes = true };
-        _portable = new MultifrontalLU(_system.Tree, mostThreads: 1) { UsesWideLanes = false };
+        _wide = new MultifrontalLU(_system.Tree, threads: 1) { UsesWideLanes = true };
+        _portable = new MultifrontalLU(_system.Tree, threads: 1) { UsesWideLanes = false };
         _marcher = new Marcher(_system.Operators.Problem, timeStep: 0.01, _system.Flow);
         (_unknowns, _residual) = (new double[_system.Tree.Count], new double[_system.Flow.Mesh.FaceCount]);
         _load = _system.Stirring();

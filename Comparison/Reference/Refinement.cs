@@ -121,6 +121,7 @@ internal sealed class Refinement
     private void Solve(int level, bool mayFail)
     {
         _context.Report($"level {level}: meshing");
+        HugePages.ReuseGap();
         FlowProblem problem = _problem.On(level);
         string where = Invariant($"level {level}, {problem.Mesh.CellCount:N0} cells");
         (_coarser, _flow) = (_flow, null);

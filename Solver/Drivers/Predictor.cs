@@ -45,7 +45,7 @@ internal sealed class Predictor
         }
 
         _solution = new double[_firstFace + mesh.FaceCount];
-        _factors = new MultifrontalLU(new FrontTree(dissection, patchUnknowns, _solution.Length), mostThreads: 1);
+        _factors = new MultifrontalLU(new FrontTree(dissection, patchUnknowns, _solution.Length), threads: 1);
         _linearised = new FlowState(mesh);
         _matrix = PatchMatrix;
     }

@@ -2,11 +2,12 @@ namespace Ricochet.Solver;
 
 /// <summary>
 /// Visits the fronts of a tree in order, on several threads. The tree is cut into a crown, for the caller's thread,
-/// and subtrees that need nothing from each other. The cut does not depend on the number of threads.
+/// and subtrees that need nothing from each other.
 /// </summary>
 internal sealed class FrontSchedule
 {
-    private const int Subtrees = 32;
+    /// <summary>Enough to even out the threads. Each costs a letter box.</summary>
+    private const int SubtreesPerThread = 4;
 
     private readonly FrontTree _tree;
     private readonly List<Subtree> _subtrees = [];
@@ -16,13 +17,13 @@ internal sealed class FrontSchedule
     private readonly Workspace?[] _workspaces;
     private int _nextSubtree;
 
-    public FrontSchedule(FrontTree tree, int mostThreads)
+    public FrontSchedule(FrontTree tree, int threads)
     {
         _tree = tree;
         _letterBoxes = new double[tree.Fronts.Length][];
         _endsRun = new bool[tree.Fronts.Length];
+        _workspaces = new Workspace[threads];
         Cut(tree.Fronts.Length - 1);
-        _workspaces = new Workspace[Math.Min(mostThreads, Math.Min(Environment.ProcessorCount, _subtrees.Count))];
     }
 
     /// <summary>Whether the front after this one may be visited earlier, or at the same time.</summary>
@@ -54,7 +55,7 @@ internal sealed class FrontSchedule
         Dissection.Part part = _tree.Dissection.Parts[index];
         int leaves = part.End - part.Start, border = _tree.Fronts[index].Border;
         _endsRun[index] = true;
-        if (part.IsLeaf || leaves * Subtrees <= _tree.Dissection.Patches.Length)
+        if (part.IsLeaf || (long)leaves * SubtreesPerThread * _workspaces.Length <= _tree.Dissection.Patches.Length)
         {
             _letterBoxes[index] = new double[border * border + DenseFront.Overrun];
             _subtrees.Add(new Subtree(index - 2 * (leaves - 1), index));

@@ -23,9 +23,9 @@ internal sealed class MultifrontalLU
     private PatchMatrix? _matrix;
     private double[] _x = [];
 
-    public MultifrontalLU(FrontTree tree, int mostThreads = int.MaxValue)
+    public MultifrontalLU(FrontTree tree, int? threads = null)
     {
-        (_tree, _schedule) = (tree, new FrontSchedule(tree, mostThreads));
+        (_tree, _schedule) = (tree, new FrontSchedule(tree, threads ?? Environment.ProcessorCount));
         (_factorise, _forward, _backward) = (FactoriseFront, Forward, Backward);
         _start = new long[tree.Fronts.Length];
         long length = DenseFront.Overrun;

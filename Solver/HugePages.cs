@@ -13,6 +13,9 @@ internal static class HugePages
     private const int PageSize = 4096;
     private const int AdviseHugePages = 14;
 
+    /// <summary>Zero until there is a gap.</summary>
+    private static long _allocatedWhenCollected;
+
     /// <summary>Advises the pages of an array that has not been touched yet.</summary>
     public static T Advised<T>(T array)
         where T : class
@@ -37,8 +40,26 @@ internal static class HugePages
         if (OperatingSystem.IsLinux() && GC.GetGCMemoryInfo().TotalAvailableMemoryBytes > 2000L * Megabyte)
         {
             AllocateAndDrop();
-            GC.Collect();
+            Collect();
         }
+    }
+
+    /// <summary>
+    /// To be called when large arrays have just died. With a gap to spend, the collector would leave them be, and have
+    /// the next ones touch fresh pages. Without one this does nothing.
+    /// </summary>
+    public static void ReuseGap()
+    {
+        if (_allocatedWhenCollected > 0 && GC.GetTotalAllocatedBytes() - _allocatedWhenCollected > 10 * Megabyte)
+        {
+            Collect();
+        }
+    }
+
+    private static void Collect()
+    {
+        GC.Collect();
+        _allocatedWhenCollected = GC.GetTotalAllocatedBytes();
     }
 
     /// <summary>
