@@ -11,7 +11,7 @@ internal static class MemoryBudget
     private const long AlwaysFree = 500_000_000;
 
     /// <summary>
-    /// The peak memory, fitted to runs on levels 2 to 24 within 10 %. The factors grow as cells x log(level).
+    /// The peak memory: a little above what runs on levels 2 to 24 took. The factors grow as cells x log(level).
     /// </summary>
     public static long Bytes(long cells, int level, SolverMethod method) =>
         (long)(cells * (950 + 530 * Math.Log2(Math.Max(2, level))) * (method == SolverMethod.March ? 3.1 : 1));
