@@ -35,10 +35,12 @@ internal sealed class MultifrontalLU
             length += tree.Fronts[index].TriangleLength + (_schedule.EndsRun(index) ? DenseFront.Overrun : 0);
         }
 
-        // Arrays of registers, as a factor may have more entries than an array can have elements.
+        // Arrays of registers, as a factor may have more entries than an array can have elements. They are not cleared,
+        // but for the first margin, so that the threads share the cost of first touching them.
         int registers = (int)(length / Vector256<float>.Count) + 1;
-        _lower = HugePages.Advised(new Vector256<float>[registers]);
-        _upper = HugePages.Advised(new Vector256<float>[registers]);
+        _lower = HugePages.Advised(GC.AllocateUninitializedArray<Vector256<float>>(registers));
+        _upper = HugePages.Advised(GC.AllocateUninitializedArray<Vector256<float>>(registers));
+        _upper[0] = default;
         _inversePivots = new double[tree.Count];
     }
 
