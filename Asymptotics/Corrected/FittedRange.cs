@@ -11,7 +11,7 @@ internal static class FittedRange
     public const double MostOpenness = 0.55;
 
     /// <summary>Beyond this cross-flow Reynolds number a mouth often has no steady flow.</summary>
-    public const double MostCrossFlow = 320;
+    public const double MostCrossFlow = 700;
 
     /// <summary>The largest q times flare. Beyond it the flow in a widening branch separates.</summary>
     public const double MostFlaring = 8;

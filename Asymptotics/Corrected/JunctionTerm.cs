@@ -13,7 +13,7 @@ namespace Ricochet.Asymptotics;
 internal sealed record JunctionTerm(string Name, int Variables, int Degree, Func<Junction, double> Scale)
 {
     /// <summary>The strength beyond which every series is constant.</summary>
-    private const double Strongest = 600;
+    private const double Strongest = 700;
 
     /// <summary>The logarithm of a mouth's drag, over the size that <see cref="Junction.Stress"/> gives it.</summary>
     public static readonly JunctionTerm Drag = new("log_drag", 3, 3, _ => 1);

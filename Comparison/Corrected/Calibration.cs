@@ -11,8 +11,8 @@ internal sealed record Calibration(IReadOnlyList<SampledCase> Cases, JunctionLaw
     public const int Seed = 1;
     public const int Count = 1500;
 
-    /// <summary>Stops at three meshes, where most bars are far smaller. The fit weighs each flux by its bar.</summary>
-    private const double Accuracy = 0.05;
+    /// <summary>Most cases stop at three meshes, with a far smaller bar. The fit weighs each by its bar.</summary>
+    private const double Accuracy = 0.025;
 
     public static Calibration Run(int seed, int count, RunContext context)
     {
