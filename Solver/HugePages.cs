@@ -37,10 +37,17 @@ internal static class HugePages
     /// </summary>
     public static void LeaveGap()
     {
-        if (OperatingSystem.IsLinux() && GC.GetGCMemoryInfo().TotalAvailableMemoryBytes > 2000L * Megabyte)
+        try
         {
-            AllocateAndDrop();
-            Collect();
+            if (OperatingSystem.IsLinux() && GC.GetGCMemoryInfo().TotalAvailableMemoryBytes > 2000L * Megabyte)
+            {
+                AllocateAndDrop();
+                Collect();
+            }
+        }
+        catch (OutOfMemoryException)
+        {
+            // The process may reserve less than the machine has. It then does without.
         }
     }
 
