@@ -48,7 +48,7 @@ internal sealed class SteadyDriver
     private Flow Settle(bool isClose, RunContext context)
     {
         var before = new FlowState(_operators.Mesh);
-        double inertia = isClose ? 0 : TurnoverRate(), size = double.NaN;
+        double inertia = isClose ? 0 : TurnoverRate();
         for (int factorisations = 1; factorisations <= MostFactorisations; factorisations++)
         {
             context.Report($"iteration {factorisations}");
@@ -56,7 +56,7 @@ internal sealed class SteadyDriver
             _step.Factorise(_state, inertia);
             double first = FindChange();
             _state.Add(1, _change);
-            size = FindChange();
+            double size = FindChange();
             if (size < GoodContraction * first || IsSettled(size))
             {
                 if (CarryOn(first, size, context) is { } head)
@@ -81,11 +81,12 @@ internal sealed class SteadyDriver
             }
         }
 
+        double last = _operators.Metric.Norm(_change.Flux);
         Vec2 where = _operators.Metric.FastestPoint(_change.Flux);
-        throw new ConvergenceException(IsSettled(size)
+        throw new ConvergenceException(IsSettled(last)
             ? "the steps stopped at a flow that is no fixed point of the marching step"
             : Invariant($"after {MostFactorisations} iterations a step still changes the velocity by ")
-                + Invariant($"{size / _speed:0.0e0} of itself, most near {where}"));
+                + Invariant($"{last / _speed:0.0e0} of itself, most near {where}"));
     }
 
     /// <summary>
