@@ -1,3 +1,4 @@
+using Ricochet.Asymptotics;
 using Ricochet.Comparison;
 using Ricochet.Meshes;
 using Ricochet.Model;
@@ -41,7 +42,7 @@ internal static class Coverage
 
         // The pressure that drives about this flux: Poiseuille's drop, and a loss at the mouth.
         double flux = Between(0.05, 0.5) / count, speed = flux / width;
-        double drop = 6 * (1 + taper) / (taper * taper) * speed * length / (reynolds * width * width) + speed * speed;
+        double drop = flux * Lubrication.Resistance(new(0, width, length, Taper: taper)) / reynolds + speed * speed;
         try
         {
             return reynolds * flux > 150 ? null : new Filter(new FilterParameters

@@ -61,8 +61,8 @@ internal abstract class ChecksCommand : ToolCommand
         }
 
         invocation.PrintJson(document);
-        return run.Passed ? ExitCode.Done : run.Findings.All(found => found.Converged)
-            ? ExitCode.CheckFailed
+        return run.Passed ? ExitCode.Done
+            : run.Findings.All(found => found.Converged) ? ExitCode.CheckFailed
             : ExitCode.NoSolution;
     }
 

@@ -38,16 +38,8 @@ internal sealed record CorrectedComparison(ReferenceSolution Solution, Corrected
     /// <summary>The total flux and the worst branch. One fixed mesh has no error bar, so it decides neither.</summary>
     public Check[] Checks(double tolerance) =>
     [
-        Within("total-flux", Total, tolerance) with { Note = "the corrected theory's total flux" },
-        Check.Worst(Branches.Select((flux, i) => Within("worst-branch", flux, tolerance) with
-        {
-            Note = $"the corrected theory's flux down branch {i + 1}",
-        })),
+        Total.Within("total-flux", tolerance, "the corrected theory's total flux"),
+        Check.Worst(Branches.Select(
+            (flux, i) => flux.Within("worst-branch", tolerance, $"the corrected theory's flux down branch {i + 1}"))),
     ];
-
-    private static Check Within(string name, FluxGap flux, double tolerance) =>
-        Check.Relative(name, flux.Solver, flux.Theory, tolerance, flux.Uncertainty ?? double.PositiveInfinity) with
-        {
-            Source = "the solver",
-        };
 }

@@ -19,4 +19,14 @@ internal sealed record FluxGap(double Solver, double? Uncertainty, double Theory
     /// <summary>Uncertainties add in full, since one mesh errs in the same way at every branch.</summary>
     public static FluxGap operator +(FluxGap a, FluxGap b) =>
         new(a.Solver + b.Solver, a.Uncertainty + b.Uncertainty, a.Theory + b.Theory);
+
+    /// <summary>
+    /// The check that the theory is within a relative tolerance of the solver. One fixed mesh has no known uncertainty,
+    /// so it can never decide this.
+    /// </summary>
+    public Check Within(string name, double tolerance, string note)
+    {
+        Check check = Check.Relative(name, Solver, Theory, tolerance, Uncertainty ?? double.PositiveInfinity);
+        return check with { Note = note, Source = "the solver" };
+    }
 }

@@ -64,8 +64,8 @@ internal sealed record Streamlines(IReadOnlyList<Vec2> Dividing, IReadOnlyList<I
         {
             if (Heading(line[^1] + step / 2 * now) is { } midway && line[^1] + step * midway is var next
                 && box.Contains(next) && Heading(next) is { } then
-                && ((then - now).Length + (midway - now).Length < MostTurn || step < 100 * shortest
-                && then.Dot(now) > 0))
+                && ((then - now).Length + (midway - now).Length < MostTurn
+                    || (step < 100 * shortest && then.Dot(now) > 0)))
             {
                 line.Add(next);
                 step = Math.Min(1.5 * step, longest);

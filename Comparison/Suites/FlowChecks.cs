@@ -77,10 +77,6 @@ internal static class FlowChecks
         };
     }
 
-    /// <summary>One fixed mesh has no known uncertainty, so it can never decide this.</summary>
     public static Check Theory(FluxGap total, double tolerance) =>
-        Check.Relative(
-            "total-flux", total.Solver, total.Theory, tolerance, total.Uncertainty ?? double.PositiveInfinity)
-            with
-        { Note = "the theory's total flux", Source = "the solver" };
+        total.Within("total-flux", tolerance, "the theory's total flux");
 }

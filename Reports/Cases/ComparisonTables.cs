@@ -53,7 +53,7 @@ internal static class ComparisonTables
         List<(string, Func<RegionError, Cell>)> columns =
         [
             ("region", row => row.Region.Name), ("extent", row => Extent(row.Region.Box)),
-                ("field", row => row.Quantity.Symbol),
+            ("field", row => row.Quantity.Symbol),
             ("rms gap", row => Cell.Small(row.Error.Rms)),
             ("solver's uncertainty", row => Uncertainty(row.Error.Uncertainty)),
             ("largest gap", row => Cell.Small(row.Error.Largest)),

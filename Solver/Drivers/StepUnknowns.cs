@@ -32,9 +32,9 @@ internal sealed class StepUnknowns
         _mesh = operators.Mesh;
         var stream = new StreamUnknowns(_mesh, operators.Boundary);
         (_psi, Omega) = (stream.OfNode, new int[_mesh.Nodes.Length]);
+        _firstStretch = stream.NodeCount;
         for (int node = 0; node < _psi.Length; node++)
         {
-            _firstStretch += _psi[node] >= 0 && _psi[node] < stream.NodeCount ? 1 : 0;
             _firstStretch += operators.Vorticity.IsZero(node) ? 0 : 1;
         }
 
