@@ -18,8 +18,10 @@ public sealed class LeadingOrderTheory
         Filter = filter;
         BranchFlux = [.. filter.Branches.Select(branch => Lubrication.Flux(filter, branch, filter.OutletPressure))];
         TotalFlux = BranchFlux.Sum();
-        Warnings = [.. Regime.Warnings(filter, BranchFlux)];
-        NoFieldReason = WhyNotPeriodic();
+        Assumptions = Regime.Of(filter, BranchFlux);
+        Warnings = [.. Assumptions.Where(one => one.IsBroken).Select(one => one.Warning)];
+        NoFieldReason = TotalFlux < 1 ? WhyNotPeriodic() : FormattableString.Invariant(
+            $"the theory's branches take {100 * TotalFlux:F0} % of the water, so it gives no velocity field");
         if (NoFieldReason is null)
         {
             var outer = new OuterFlow(TotalFlux, filter.Height);
@@ -49,6 +51,8 @@ public sealed class LeadingOrderTheory
 
     /// <summary>Why the theory gives this filter no channel flow, or null when it gives one.</summary>
     public string? NoFieldReason { get; }
+
+    internal IReadOnlyList<Assumption> Assumptions { get; }
 
     /// <summary>The channel flow near the floor, or null for <see cref="NoFieldReason"/>.</summary>
     internal IVelocityField? Inner { get; }

@@ -11,7 +11,7 @@ namespace Ricochet.Benchmarks;
 /// </summary>
 internal static class Coverage
 {
-    private const int Filters = 60;
+    private const int Filters = 90;
 
     private static readonly int[] Levels = [1, 2, 3, 4, 6, 8];
 
@@ -30,19 +30,24 @@ internal static class Coverage
     }
 
     /// <summary>
-    /// Few branches, to be quick, in any shape; null if it cannot be built or its branches are too fast.
+    /// From 1 to 40 branches of any shape, of which one set in three all differ. Null if it cannot be built or its
+    /// branches are too fast.
     /// </summary>
     private static Filter? Draw(Random random)
     {
         double Between(double least, double most) => least * Math.Pow(most / least, random.NextDouble());
         bool Sometimes() => random.Next(3) == 0;
-        int count = random.Next(2, 6);
+        int count = (int)Between(1, 41);
         double reynolds = Between(30, 3000), delta = Between(0.03, 0.25), width = delta / count;
         double length = width * Between(5, 80), taper = Sometimes() ? Between(0.4, 2.5) : 1;
 
         // The pressure that drives about this flux: Poiseuille's drop, and a loss at the mouth.
         double flux = Between(0.05, 0.5) / count, speed = flux / width;
         double drop = flux * Lubrication.Resistance(new(0, width, length, Taper: taper)) / reynolds + speed * speed;
+        int angle = Sometimes() ? 0 : random.Next(-75, 76);
+        Branch Unlike(int i) => new(
+            (i + 0.35 + 0.3 * random.NextDouble()) / count, width * Between(0.7, 1.4), length * Between(0.7, 1.4),
+            Math.Clamp(angle + random.Next(-15, 16), -75, 75), taper * Between(0.8, 1.25));
         try
         {
             return reynolds * flux > 150 ? null : new Filter(new FilterParameters
@@ -54,7 +59,9 @@ internal static class Coverage
                 Lambda = length,
                 Taper = taper,
                 Gamma = Between(0.2, 1),
-                Angle = Sometimes() ? 0 : random.Next(-75, 76),
+                Angle = angle,
+                BranchTable = Sometimes() ? [.. Enumerable.Range(0, count).Select(Unlike)] : null,
+                Outlet = Sometimes() ? Outlet.Mean : Outlet.Uniform,
                 MouthRadius = Sometimes() ? width * Between(0.01, 1) : 0,
                 Walls = Sometimes() ? Walls.NoSlip : Walls.Slip,
             });

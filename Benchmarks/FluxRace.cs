@@ -18,7 +18,7 @@ internal static class FluxRace
         Lap FreeFem() => Lap.Of("FreeFem++-nw", "-v", "0", Track.Peer("filter.edp"), $"{level}");
         foreach (double accuracy in (double[])[1e-3, 1e-4])
         {
-            while (Error((double)FreeFem().Json) > accuracy)
+            while (Error(Total(FreeFem())) > accuracy)
             {
                 level++;
             }
@@ -26,12 +26,14 @@ internal static class FluxRace
             Lap[] laps = Lap.Medians(5, FreeFem, () => track.Ricochet("solve", "--set", $"accuracy={accuracy}"));
             (Lap peer, Lap ours) = (laps[0], laps[1]);
             Console.WriteLine(
-                $"| {accuracy:0e0} | {level} | {Error((double)peer.Json):0.0e0} | {peer.Seconds:F2} s "
+                $"| {accuracy:0e0} | {level} | {Error(Total(peer)):0.0e0} | {peer.Seconds:F2} s "
                 + $"| {Error((double)ours.Json["total_flux"]!):0.0e0} "
                 + $"| {(double)ours.Json["total_flux_uncertainty"]! / Reference:0.0e0} | {ours.Seconds:F2} s "
                 + $"| {peer.Seconds / ours.Seconds:F1} |");
         }
     }
+
+    private static double Total(Lap peer) => peer.Json["branch_flux"]!.AsArray().Sum(flux => (double)flux!);
 
     private static double Error(double flux) => Math.Abs(flux / Reference - 1);
 }

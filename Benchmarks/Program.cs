@@ -8,6 +8,7 @@ Action? benchmark = args switch
     ["particles", ..] => () => OnTrack(ParticleRace.Run),
     ["kernels"] => () => BenchmarkRunner.Run<Kernels>(),
     ["coverage"] => Coverage.Run,
+    ["references", var suite, .. var names] => () => References.Run(suite, names),
     _ => null,
 };
 if (benchmark is null)
@@ -17,6 +18,7 @@ if (benchmark is null)
           race | scaling | particles [TOOL]   time whole runs; without TOOL, ricochet is packed and installed first
           kernels                             time the solver's kernels
           coverage                            count how often the error bar holds
+          references SUITE [CASE...]          recompute a suite's FreeFEM values
         """);
     return 2;
 }

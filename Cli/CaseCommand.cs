@@ -9,22 +9,18 @@ internal abstract class CaseCommand : ToolCommand
     private readonly Argument<string?> _file = new("CASE")
     {
         Arity = ArgumentArity.ZeroOrOne,
-        Description = "A TOML case file [default: the paper's case]",
+        Description = "A TOML case file, or the JSON of an earlier run [default: the paper's case]",
     };
 
     protected CaseCommand(string name, string description, string example)
         : base(name, description, example) => Add(_file);
 
     protected FilterCase ReadCase(Invocation invocation) =>
-        CaseReader.From(ReadKeys(invocation), DefaultName(invocation));
+        CaseReader.From(ReadKeys(invocation), DefaultName(invocation), invocation.Warn);
 
-    protected KeyTable ReadKeys(Invocation invocation)
-    {
-        KeyTable keys = invocation.Value(_file) is { } path ? TomlFile.Read(path) : KeyTable.Empty;
-        return keys["case"] is { Value: Entry[] } cases
-            ? throw cases.Error("[[case]] tables make a suite, not a case; run it with ricochet validate")
-            : CaseKeys.Override(keys, invocation.Overrides);
-    }
+    protected KeyTable ReadKeys(Invocation invocation) => CaseKeys.Override(
+        invocation.Value(_file) is { } path ? CaseFile.Read(path, invocation.Warn) : KeyTable.Empty,
+        invocation.Overrides);
 
     /// <summary>The file's name, or "paper", followed by whatever --set changes.</summary>
     protected string DefaultName(Invocation invocation) => string.Join(", ", [

@@ -16,7 +16,7 @@ internal sealed class Invocation(
         null => "results",
         "" => throw new InputException("--out: must name a folder"),
         var folder => folder,
-    });
+    }, terminal.Warn);
 
     /// <summary>
     /// The --set options. Of two with the same key the later holds, so a script can append to a command.
@@ -40,13 +40,19 @@ internal sealed class Invocation(
     public Entry? EntryOf(Option<string> option) =>
         Value(option) is { } text ? new Entry(option.Name, text, command.Name) : null;
 
-    public void Warn(params IEnumerable<string> messages)
+    /// <summary>Every warning so far, for the JSON document.</summary>
+    public List<string> Warnings { get; } = [];
+
+    public void Warn(string message)
     {
-        foreach (string message in messages)
+        if (!Warnings.Contains(message))
         {
+            Warnings.Add(message);
             terminal.Warn(message);
         }
     }
+
+    public void Warn(IEnumerable<string> messages) => messages.ToList().ForEach(Warn);
 
     /// <summary>Draws a report, writes it to the output folder with any other files, and says where it is.</summary>
     public void Publish(Report report, params IEnumerable<Artifact> others) => PublishAs("report.html", report, others);

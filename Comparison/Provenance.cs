@@ -8,13 +8,16 @@ namespace Ricochet.Comparison;
 internal sealed record Provenance(string Case, string Mesh = "")
 {
     // The SDK appends "+commit" to the version when it builds from a git checkout.
-    private static readonly string[] Build = typeof(Provenance).Assembly
+    private static readonly string[] Parts = typeof(Provenance).Assembly
         .GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+');
 
-    public static string Version => Build[0];
+    public static string Version => Parts[0];
 
     /// <summary>The abbreviated commit that the program was built from.</summary>
-    public static string Revision => Build is [_, { Length: >= 10 } commit] ? commit[..10] : "unknown";
+    public static string Revision => Parts is [_, { Length: >= 10 } commit] ? commit[..10] : "unknown";
+
+    /// <summary>The version and the revision, joined by a plus sign.</summary>
+    public static string Build => $"{Version}+{Revision}";
 
     public static Provenance Of(string caseName, int level, int cells) =>
         new(caseName, FormattableString.Invariant($"level {level} ({cells} cells)"));

@@ -48,8 +48,8 @@ public sealed class ParticleTracker
         var releases = new Releases(count, seed);
         return (_flow, particle.Stokes) switch
         {
-            (IClosedFormField { TotalFlux: < 1 } theory, 0) => ParticleLoss.Exact(particle, theory.TotalFlux),
-            (IClosedFormField { TotalFlux: < 1 }, double.PositiveInfinity) =>
+            (IClosedFormField theory, 0) => ParticleLoss.Exact(particle, theory.TotalFlux),
+            (IClosedFormField, double.PositiveInfinity) =>
                 ParticleLoss.Exact(particle, new BallisticLimit(Filter, _flow).LostFraction),
             _ => Sample(particle, releases, context),
         };

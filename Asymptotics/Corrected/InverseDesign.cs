@@ -49,7 +49,8 @@ internal static class InverseDesign
         }
     }
 
-    private static Filter Scaled(Filter filter, Adjustment adjustment, double logFactor)
+    /// <summary>The filter with its outlet pressure, or its widths, multiplied by exp(logFactor).</summary>
+    public static Filter Scaled(Filter filter, Adjustment adjustment, double logFactor)
     {
         double factor = Math.Exp(logFactor);
         FilterParameters p = filter.Parameters;

@@ -87,7 +87,7 @@ internal abstract class ChecksCommand : ToolCommand
         ["expected"] = check.Expected,
         ["error"] = check.Error,
         ["tolerance"] = check.Tolerance,
-        ["uncertainty"] = check.Uncertainty,
+        ["uncertainty"] = check.IsUncertaintyUnstated ? null : check.Uncertainty,
         ["note"] = check.Note,
         ["source"] = check.Source,
         ["case"] = owner.Name,

@@ -40,18 +40,21 @@ internal sealed class DesignCommand : CaseCommand
         Adjustment adjustment = invocation.EntryOf(_adjust)?.Word("pressure", "width") == "width"
             ? Adjustment.Width
             : Adjustment.OutletPressure;
-        var design = Design.Of(wanted, ReadCase(invocation), adjustment);
-        FilterCase adjusted = design.Case;
+        FilterCase start = ReadCase(invocation);
         invocation.Output.RequireWritable("design.json");
-        invocation.Warn(design.Theory.Warnings);
-        invocation.Print(Table.Of("design", "The corrected theory's answer.", design.Settings,
+        var design = Design.Of(wanted, start, adjustment, invocation.Context);
+        FilterCase adjusted = design.Case;
+        string source = design.Solution is null ? "corrected theory" : "solver";
+        invocation.Warn(design.Solution is null ? [] : (string[])
+            [.. design.Theory.Warnings, "the answer is the solver's, as the corrected theory is outside its range"]);
+        invocation.Print(Table.Of("design", $"The {source}'s answer.", design.Settings,
             (FormattableString.Invariant($"to divert {wanted:G6}"), setting => setting.Key),
             ("value", setting => setting.Value)));
 
-        ReferenceSolution? solution = invocation.Value(_confirm)
+        ReferenceSolution? solution = design.Solution ?? (invocation.Value(_confirm)
             ? ReferenceSolution.Solve(adjusted.Filter, adjusted.Settings, invocation.Context)
-            : null;
-        Check? check = solution is null ? null : design.Confirmation(solution);
+            : null);
+        Check? check = invocation.Value(_confirm) ? design.Confirmation(solution!) : null;
         JsonObject document = (solution is null ? CaseJson.Document(adjusted) : CaseJson.Document(adjusted, solution))
             .WithFluxes(adjusted.Filter, ("corrected_total_flux", design.Theory.TotalFlux));
         foreach (var (key, value) in design.Settings)
@@ -60,8 +63,9 @@ internal sealed class DesignCommand : CaseCommand
         }
 
         document["confirmed"] = check?.Passed;
-        document["warnings"] = JsonText.Array([.. design.Theory.Warnings, .. solution?.Warnings ?? []]);
+        document["source"] = source;
         invocation.Warn(solution?.Warnings ?? []);
+        document["warnings"] = JsonText.Array(invocation.Warnings);
         if (check is not null)
         {
             invocation.Print(CheckTable.Of([check]));

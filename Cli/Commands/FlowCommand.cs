@@ -20,7 +20,9 @@ internal abstract class FlowCommand : CaseCommand
         : base(name, description, example) => Add(_probes);
 
     protected Vec2[] ReadProbes(Invocation invocation, FilterCase filterCase) =>
-        invocation.Value(_probes) is { } path ? ProbeFile.Read(path, filterCase.Filter.Parameters.Device) : [];
+        invocation.Value(_probes) is { } path
+            ? ProbeFile.Read(path, filterCase.Filter.Parameters.Device, invocation.Warn)
+            : [];
 
     /// <summary>Writes the answer's files, each named after the command, and prints it.</summary>
     /// <param name="invocation">The run.</param>

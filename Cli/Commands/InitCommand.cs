@@ -69,6 +69,6 @@ internal sealed class InitCommand : ToolCommand
         }
 
         string text = change.Key == "branch_table" ? Path.GetRelativePath(folder, change.FilePath()) : change.Text();
-        return $"\"{text.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
+        return TomlFile.Quote(text);
     }
 }

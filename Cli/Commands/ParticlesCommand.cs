@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using Ricochet.Asymptotics;
 using Ricochet.Comparison;
 using Ricochet.Model;
 using Ricochet.Particles;
@@ -18,7 +17,7 @@ internal sealed class ParticlesCommand : CaseCommand
     private readonly Option<string> _flow = new("--flow")
     {
         HelpName = "composite|outer|numerical",
-        Description = "The flow that carries them [default: composite, or numerical where the theory gives none]",
+        Description = "The flow that carries them [default: composite, or numerical far from its range]",
     };
     private readonly Option<string> _count = new("--count")
     {
@@ -59,6 +58,7 @@ internal sealed class ParticlesCommand : CaseCommand
 
         Table table = ParticleTable.Of(run, radii);
         JsonObject document = DocumentOf(filterCase, run, radii);
+        document["warnings"] = JsonText.Array(invocation.Warnings);
         Artifact[] files =
             [Artifact.Text(Csv, table.ToCsv(run.Provenance)), Artifact.Text(Document, JsonText.Of(document))];
         invocation.Print(table);
@@ -103,18 +103,24 @@ internal sealed class ParticlesCommand : CaseCommand
         document["seed"] = run.Releases.Seed;
         document["restitution"] = run.Curve.Losses[0].Particle.Restitution;
         document["results"] = new JsonArray([.. run.Curve.Losses.Select(Row)]);
-        document["warnings"] = JsonText.Array(run.Warnings);
         return document;
     }
 
-    private FlowKind ReadFlow(Invocation invocation, Filter filter) =>
-        invocation.EntryOf(_flow)?.Word("composite", "outer", "numerical") switch
+    private FlowKind ReadFlow(Invocation invocation, Filter filter)
+    {
+        if (invocation.EntryOf(_flow)?.Word("composite", "outer", "numerical") is { } named)
         {
-            "composite" => FlowKind.Composite,
-            "outer" => FlowKind.Outer,
-            "numerical" => FlowKind.Numerical,
-            _ => new LeadingOrderTheory(filter).Composite is null ? FlowKind.Numerical : FlowKind.Composite,
-        };
+            return Enum.Parse<FlowKind>(named, ignoreCase: true);
+        }
+
+        if (ParticleRun.ObjectionToTheory(filter) is not { } objection)
+        {
+            return FlowKind.Composite;
+        }
+
+        invocation.Warn($"the solver's flow (numerical) is used, because {objection}");
+        return FlowKind.Numerical;
+    }
 
     private Releases ReadReleases(Invocation invocation, int defaultCount) => new(
         invocation.EntryOf(_count)?.Whole(1, Releases.MostParticles) ?? defaultCount,

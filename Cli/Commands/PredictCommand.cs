@@ -31,7 +31,7 @@ internal sealed class PredictCommand() : FlowCommand(
         };
         JsonObject document = CaseJson.Document(filterCase).WithFluxes(
             filterCase.Filter, ("total_flux", theory.TotalFlux), ("corrected_total_flux", corrected.TotalFlux));
-        document["warnings"] = JsonText.Array(warnings);
+        document["warnings"] = JsonText.Array(invocation.Warnings);
         Deliver(invocation, answer, document, answer.Totals(
             ("total branch flux, leading order", theory.TotalFlux),
             ("total branch flux, corrected", corrected.TotalFlux)));

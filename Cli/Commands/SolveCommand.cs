@@ -53,7 +53,7 @@ internal sealed class SolveCommand : FlowCommand
         };
         JsonObject document = CaseJson.Document(filterCase, solution);
         document["branch_flux_uncertainty"] = solution.BranchFluxUncertainty is { } bars ? JsonText.Array(bars) : null;
-        document["warnings"] = JsonText.Array(warnings);
+        document["warnings"] = JsonText.Array(invocation.Warnings);
         Table totals = answer.Totals(
             ($"total branch flux, {provenance.Mesh}", solution.TotalFlux),
             ("its uncertainty", solution.TotalFluxUncertainty));

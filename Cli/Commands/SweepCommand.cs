@@ -65,7 +65,12 @@ internal sealed class SweepCommand : CaseCommand
         SweepRunner runner = new(grid, new SweepStore(invocation.Output), invocation.Context);
         if (invocation.Value(_merge))
         {
-            return Publish(invocation, runner.Collect());
+            Sweep stored = runner.Collect(withOtherRevisions: true);
+            return stored.Count(SweepStatus.Solved) == 0 && stored.Count(SweepStatus.Missing) > 0
+                && File.Exists(invocation.Output.PathOf(TableFile))
+                ? throw new InputException($"--merge: none of these cases is solved in {invocation.Output.Root}, so its "
+                    + $"{TableFile} is left as it is; give the case and options of the sweep that wrote it")
+                : Publish(invocation, stored);
         }
 
         if (tasks is not null && mine is null)
@@ -88,6 +93,12 @@ internal sealed class SweepCommand : CaseCommand
 
     private static ExitCode WriteScript(Invocation invocation, int tasks, int count)
     {
+        if (tasks > SlurmScript.UsualMostTasks)
+        {
+            invocation.Warn($"Slurm refuses more than {SlurmScript.UsualMostTasks} tasks unless its MaxArraySize has "
+                + "been raised (see scontrol show config); fewer tasks solve the same cases");
+        }
+
         string script = SlurmScript.Of(tasks, Environment.CurrentDirectory, SlurmScript.Launcher, invocation.Arguments);
         invocation.Output.Write(Artifact.Text(SlurmScript.FileName, script));
         string path = invocation.Output.PathOf(SlurmScript.FileName);
@@ -98,6 +109,7 @@ internal sealed class SweepCommand : CaseCommand
 
     private static ExitCode Publish(Invocation invocation, Sweep sweep)
     {
+        invocation.Warn(sweep.Warnings);
         Table table = SweepReport.Full(sweep);
         if (sweep.Rows.Count <= MostPrintedRows)
         {

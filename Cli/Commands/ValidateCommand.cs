@@ -44,7 +44,7 @@ internal sealed class ValidateCommand : ChecksCommand
         }
 
         SuiteFile source = path is null ? SuiteFile.BuiltIn(isQuick ? "quick" : "standard") : SuiteFile.Read(path);
-        Suite suite = source.ToSuite(invocation.Overrides);
+        Suite suite = source.ToSuite(invocation.Overrides, invocation.Warn);
         CheckRun run = Measure(invocation, selection => suite.Run(selection, new SolutionCache(), invocation.Context));
         return Publish(
             invocation, $"Validation: {suite.Name}", isUpdate ? Record(run, source.Baselines, path!, invocation) : run);

@@ -10,12 +10,12 @@ internal static class BranchTableFile
 
     private static readonly string[] RowLabels = ["", "branch", "id", "index", "no", "number"];
 
-    public static Branch[] Read(string path, DeviceScales? device)
+    public static Branch[] Read(string path, DeviceScales? device, Action<string>? warn = null)
     {
         CsvFile file = CsvFile.Read(path, Names, Filter.MostBranches);
-        var position = file.Quantity(["position"], "m", device?.Length);
-        var width = file.Quantity(["width"], "m", device?.Length);
-        var length = file.Quantity(["length"], "m", device?.Length);
+        var position = file.Length("position", device, warn);
+        var width = file.Length("width", device, warn);
+        var length = file.Length("length", device, warn);
         CsvColumn? angle = file.Find("angle"), taper = file.Find("taper");
         if (angle is null || taper is null)
         {
@@ -35,6 +35,15 @@ internal static class BranchTableFile
                 new Branch(
                     position(row), width(row), length(row), Optional(row, angle) ?? 0, Optional(row, taper) ?? 1)),
         ];
+    }
+
+    /// <summary>A row that is written out as a table of keys, as in a recorded case.</summary>
+    public static Branch Listed(Entry row, DeviceScales? device)
+    {
+        row.Table().RequireKnown(Names[..5]);
+        double Size(string key) => row.Required(key).Number() / (device?.Length ?? 1);
+        return new(Size("position"), Size("width"), Size("length"), row.Table()["angle"]?.Number() ?? 0,
+            row.Table()["taper"]?.Number() ?? 1);
     }
 
     /// <summary>

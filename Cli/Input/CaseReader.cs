@@ -5,23 +5,26 @@ namespace Ricochet.Cli;
 /// <summary>Turns keys into a case, whether they come from a case file, a suite, options or a sweep.</summary>
 internal static class CaseReader
 {
-    private const int LongestName = 200;
+    /// <summary>Room for a name that lists what --set changed, when a recorded case is run again.</summary>
+    private const int LongestName = 2000;
 
     /// <param name="keys">The case's keys; see <see cref="CaseKeys.Override"/> for laying others over them.</param>
     /// <param name="name">The case's name, unless the keys give one.</param>
-    public static FilterCase From(KeyTable keys, string name)
+    /// <param name="warn">Takes doubts about the input.</param>
+    public static FilterCase From(KeyTable keys, string name, Action<string>? warn = null)
     {
         keys.RequireKnown(CaseKeys.All);
         if (keys["name"] is { } entry)
         {
             name = entry.Text() is { Length: > 0 and <= LongestName } text && !text.Any(char.IsControl)
                 ? text
-                : throw entry.Error($"must be one line of 1 to {LongestName} characters");
+                : throw entry.Error($"must be one line of 1 to {LongestName} characters; in double quotes, "
+                    + "a backslash starts an escape");
         }
 
         try
         {
-            return new FilterCase(name, new Filter(ParametersFrom(keys)), SettingsFrom(keys));
+            return new FilterCase(name, new Filter(ParametersFrom(keys, warn)), SettingsFrom(keys));
         }
         catch (InputException error) when (Culprit(keys, error.Message) is { } culprit)
         {
@@ -38,7 +41,7 @@ internal static class CaseReader
         return keys[key] ?? (CaseKeys.InSi.TryGetValue(key, out string? si) ? keys[si] : null);
     }
 
-    private static FilterParameters ParametersFrom(KeyTable keys)
+    private static FilterParameters ParametersFrom(KeyTable keys, Action<string>? warn)
     {
         FilterParameters paper = new();
         DeviceScales? device = DeviceReader.ScalesFrom(keys);
@@ -56,7 +59,7 @@ internal static class CaseReader
             Keep = keys["keep"]?.Word("width", "hole") == "hole" ? Keep.Hole : Keep.Width,
             Walls = keys["walls"]?.Word("slip", "no-slip") == "no-slip" ? Walls.NoSlip : Walls.Slip,
             Outlet = keys["outlet"]?.Word("uniform", "mean") == "mean" ? Outlet.Mean : Outlet.Uniform,
-            BranchTable = BranchTable(keys, device),
+            BranchTable = BranchTable(keys, device, warn),
         };
         return device is null ? parameters : DeviceReader.Apply(keys, device, parameters);
     }
@@ -90,7 +93,7 @@ internal static class CaseReader
             : throw epsilon.Error($"contradicts {keys["branches"]}; keep one");
     }
 
-    private static Branch[]? BranchTable(KeyTable keys, DeviceScales? device)
+    private static Branch[]? BranchTable(KeyTable keys, DeviceScales? device, Action<string>? warn)
     {
         if (keys["branch_table"] is not { } table)
         {
@@ -99,6 +102,7 @@ internal static class CaseReader
 
         return keys.Entries.FirstOrDefault(entry => CaseKeys.EvenBranches.Contains(entry.Key)) is { } even
             ? throw even.Error("contradicts branch_table, which lists every branch; keep one")
-            : BranchTableFile.Read(table.FilePath(), device);
+            : table.Value is string ? BranchTableFile.Read(table.FilePath(), device, warn)
+            : [.. table.Items().Select(row => BranchTableFile.Listed(row, device))];
     }
 }

@@ -6,7 +6,6 @@ namespace Ricochet.Cli;
 internal sealed class CsvFile
 {
     public const int MostMegabytes = 200;
-    private const int LongestPreamble = 200;
 
     private readonly bool _hasDecimalCommas;
     private readonly bool _commasAreDecimal;
@@ -27,6 +26,9 @@ internal sealed class CsvFile
 
     public IReadOnlyList<CsvColumn> Columns { get; }
 
+    /// <summary>The headings, short enough for a message.</summary>
+    public string Header => Spelling.Excerpt(string.Join(",", Columns.Select(column => column.Heading)));
+
     /// <summary>At least one. Blank rows and comments (# or %) are left out.</summary>
     public IReadOnlyList<CsvRow> Rows { get; }
 
@@ -36,20 +38,31 @@ internal sealed class CsvFile
     public static CsvFile Read(string path, IReadOnlyCollection<string> known, int mostRows)
     {
         string[] lines = TextFile.Read(path, MostMegabytes).Split('\n');
-        var (at, separator, columns) = FindHeader(lines, known)
-            ?? throw new InputException(
-                $"{path}: has no header row, with column names such as {string.Join(",", known.Take(2))}");
+        CsvHeader header = CsvHeader.Find(lines, known.Contains) ?? throw new InputException(
+            $"{path}: has no header row, with column names such as {string.Join(",", known.Take(2))}");
+        if (header.Columns[0].Name == "name" || !known.Contains(header.Columns[0].Name))
+        {
+            RefuseNumberedLabels(lines, header.Line + 1, header.Separator, path);
+        }
+
+        return Below(header, lines, path, mostRows);
+    }
+
+    public static CsvFile Below(CsvHeader header, string[] lines, string path, int mostRows)
+    {
+        var (at, separator, columns) = header;
         if (lines.Skip(at + 1).Count(CsvRow.HoldsData) > mostRows)
         {
             throw new InputException($"{path}: has more than the limit of {mostRows} rows; shorten or split it");
         }
 
-        if (columns[0].Name == "name" || !known.Contains(columns[0].Name))
+        List<CsvRow> rows = [.. CsvRow.Split(lines, at + 1, separator, path)];
+        if (rows.Count > 0 && header.WithUnits(rows[0]) is { } measured)
         {
-            RefuseNumberedLabels(lines, at + 1, separator, path);
+            columns = measured;
+            rows.RemoveAt(0);
         }
 
-        List<CsvRow> rows = [.. CsvRow.Split(lines, at + 1, separator, path)];
         int width = Array.FindLastIndex(columns, column => column.Heading != "") + 1;
         if (rows.Find(row => row.Cells.Skip(width).Any(cell => cell != "")) is { } wide)
         {
@@ -59,24 +72,19 @@ internal sealed class CsvFile
         }
 
         return rows.Count > 0
-            ? new CsvFile(path, columns, separator, rows) { Preamble = lines[..at] }
+            ? new CsvFile(path, columns, separator, rows) { Preamble = lines[..Math.Max(at, 0)] }
             : throw new InputException($"{path}: has no rows below its header on line {at + 1}");
     }
 
-    /// <summary>The column with the first of these names that the header has.</summary>
-    public CsvColumn? Find(params string[] names) =>
-        names.Select(name => Columns.Where(column => column.Name == name).ToArray())
-            .FirstOrDefault(matches => matches.Length > 0) switch
-        {
-            null => null,
-            [var only] => only,
-            var several =>
-                throw new InputException($"{Path}: has {several.Length} columns named {several[0].Name}; keep one"),
-        };
+    public CsvColumn? Find(string name) => Columns.Where(column => column.Name == name).ToArray() switch
+    {
+        [] => null,
+        [var only] => only,
+        var several => throw new InputException($"{Path}: has {several.Length} columns named {name}; keep one"),
+    };
 
-    public CsvColumn Require(params string[] names) => Find(names) ?? throw new InputException(
-        $"{Path}: has no column {names[0]}; its header is "
-        + Spelling.Excerpt(string.Join(",", Columns.Select(column => column.Heading))));
+    public CsvColumn Require(string name) =>
+        Find(name) ?? throw new InputException($"{Path}: has no column {name}; its header is {Header}");
 
     /// <summary>A cell as an entry, in which a number has a decimal point whatever the file uses.</summary>
     public Entry Cell(CsvRow row, CsvColumn column)
@@ -84,7 +92,7 @@ internal sealed class CsvFile
         string text = row[column];
         Entry cell = new(column.Name, text, $"{Path} line {row.Line}", System.IO.Path.GetDirectoryName(Path) ?? "");
         return IsAmbiguous(text) ? throw cell.Error(Numeral.Ambiguity(text))
-            : Numeral.TryParse(text, out _) ? cell with { Value = text.Replace(',', '.') }
+            : Numeral.TryParse(text, out _) ? cell with { Value = Numeral.Plain(text) }
             : cell;
     }
 
@@ -112,40 +120,4 @@ internal sealed class CsvFile
 
     private bool ShowsDecimalMark(char mark) => Rows.Any(row => Array.Exists(row.Cells, cell =>
         cell.Contains(mark) && !Numeral.CouldGroupThousands(cell, mark) && Numeral.TryParse(cell, out _)));
-
-    /// <summary>
-    /// Of equally good lines the last before the data is the header, as a title may mention the columns too.
-    /// </summary>
-    private static (int Line, char Separator, CsvColumn[] Columns)? FindHeader(
-        string[] lines, IReadOnlyCollection<string> known)
-    {
-        (int Line, char, CsvColumn[])? header = null;
-        int best = 1;
-        for (int at = 0; at < Math.Min(lines.Length, LongestPreamble); at++)
-        {
-            bool mayTie = header is not { Line: var line } || !IsAmongData(lines, line, at);
-
-            // Later separators win ties: a lone heading then keeps a decimal comma in its column whole.
-            foreach (char separator in " \t|,;")
-            {
-                CsvColumn[] columns =
-                    [.. CsvRow.Headings(lines[at], separator).Select((text, i) => CsvColumn.Parse(i, text))];
-                int score = columns.Count(column => known.Contains(column.Name));
-                if (score > best || (score == best && (mayTie || header?.Line == at)))
-                {
-                    (header, best) = ((at, separator, columns), score);
-                }
-            }
-        }
-
-        return header;
-    }
-
-    /// <summary>
-    /// Whether a line is among the data of a header: it follows a number, or is a comment below a plain header.
-    /// </summary>
-    private static bool IsAmongData(string[] lines, int header, int at) =>
-        (CsvRow.HoldsData(lines[header]) && !CsvRow.HoldsData(lines[at]))
-        || Array.Exists(lines[(header + 1)..at], line =>
-            line.TrimStart(' ', '"') is [(>= '0' and <= '9') or '-' or '.', ..]);
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using CsvHelper;
 using CsvHelper.Configuration;
 using Ricochet.Model;
@@ -6,17 +7,16 @@ using Ricochet.Model;
 namespace Ricochet.Cli;
 
 /// <summary>One line of a table, cut into trimmed cells. A space as the separator means any run of blanks.</summary>
-internal sealed record CsvRow(int Line, string[] Cells)
+internal sealed partial record CsvRow(int Line, string[] Cells)
 {
-    private const int LongestHeader = 10_000;
-
     private static readonly string[] SpreadsheetErrors = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!"];
 
     /// <summary>Empty where a short row has no cell.</summary>
     public string this[CsvColumn column] => column.Index < Cells.Length ? Cells[column.Index] : "";
 
     /// <summary>Not blank, and no comment. A spreadsheet's #N/A or #REF! is a faulty value, not a comment.</summary>
-    public static bool HoldsData(string line) => line.AsSpan().TrimStart(" \t,;|\"") is [not ('#' or '%'), ..]
+    public static bool HoldsData(string line) =>
+        line.AsSpan().TrimStart(" \t,;|\"\u00A0\u202F") is [not ('#' or '%'), ..]
         || Array.Exists(SpreadsheetErrors, error => line.StartsWith(error, StringComparison.Ordinal));
 
     /// <summary>The rows from a line onwards.</summary>
@@ -30,38 +30,18 @@ internal sealed record CsvRow(int Line, string[] Cells)
         }
     }
 
-    /// <summary>A line read as a header, which COMSOL and NumPy write as a comment.</summary>
-    public static IEnumerable<string> Headings(string line, char separator)
+    public static string[] CellsOf(string line, char separator) => (separator, line.Contains('"')) switch
     {
-        List<string> headings = [];
-        foreach (string cell in CellsOf(line.Length > LongestHeader ? "" : line.TrimStart('%', '#', ' '), separator))
-        {
-            // Blanks also stand within COMSOL's headings: "u (m/s) @ t=1".
-            if (separator == ' ' && headings.Count > 0
-                && (cell is ['(' or '[' or '@', ..] || headings[^1].EndsWith('@')))
-            {
-                headings[^1] += " " + cell;
-            }
-            else
-            {
-                headings.Add(cell.TrimStart('%', '#', ' '));
-            }
-        }
+        (' ', false) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries),
+        (' ', true) => [.. Word().Matches(line).Select(word => Entry.Unquote(word.Value))],
+        (_, false) => line.Split(separator, StringSplitOptions.TrimEntries),
+        _ => QuotedCellsOf(line, separator),
+    };
 
-        return headings;
-    }
-
-    private static string[] CellsOf(string line, char separator)
-    {
-        if (separator == ' ')
-        {
-            return [.. line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Select(Entry.Unquote)];
-        }
-
-        return line.Contains('"')
-            ? QuotedCellsOf(line, separator)
-            : line.Split(separator, StringSplitOptions.TrimEntries);
-    }
+    [GeneratedRegex("""
+        "[^"]*"|\S+
+        """)]
+    private static partial Regex Word();
 
     private static string[] QuotedCellsOf(string line, char separator)
     {

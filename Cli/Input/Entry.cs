@@ -67,9 +67,10 @@ internal sealed record Entry(string Name, object Value, string Where, string Fol
 
     /// <summary>A path, relative to the file that gives it. Either kind of slash separates folders.</summary>
     public string FilePath() =>
-        Text() is { Length: > 0 } path
-            ? Path.Combine(Folder, path.Replace('\\', '/'))
-            : throw Error("must name a file");
+        Value is string raw && raw.Any(char.IsControl)
+            ? throw Error("in double quotes a backslash starts an escape, such as \\b or \\t; write / between folders")
+        : Text() is { Length: > 0 } path ? Path.Combine(Folder, path.Replace('\\', '/'))
+        : throw Error("must name a file");
 
     /// <summary>The items of an array or of [[tables]]. A lone value counts as a list of one.</summary>
     public IReadOnlyList<Entry> Items() => Value as IReadOnlyList<Entry> ?? [this];

@@ -7,11 +7,11 @@ internal static class ProbeFile
 {
     public const int MostPoints = 1_000_000;
 
-    public static Vec2[] Read(string path, DeviceScales? device)
+    public static Vec2[] Read(string path, DeviceScales? device, Action<string>? warn = null)
     {
         CsvFile file = CsvFile.Read(path, ["x", "y", "x_m", "y_m"], MostPoints);
-        var x = file.Quantity(["x"], "m", device?.Length);
-        var y = file.Quantity(["y"], "m", device?.Length);
+        var x = file.Length("x", device, warn);
+        var y = file.Length("y", device, warn);
         return [.. file.Rows.Select(row => new Vec2(x(row), y(row)))];
     }
 }

@@ -4,7 +4,8 @@ namespace Ricochet.Cli;
 internal static class Spelling
 {
     /// <summary>Names that differ only in letter case, or in spaces, hyphens and underscores, are the same.</summary>
-    public static string Normal(string name) => name.Trim().ToLowerInvariant().Replace('-', '_').Replace(' ', '_');
+    public static string Normal(string name) =>
+        TextFile.Plain(name).Trim().ToLowerInvariant().Replace('-', '_').Replace(' ', '_');
 
     /// <summary>
     /// The end of a complaint about an unknown name: the nearest known one, or failing that them all.

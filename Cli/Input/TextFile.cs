@@ -17,7 +17,7 @@ internal static class TextFile
 
     private const int Megabyte = 1 << 20;
 
-    /// <summary>The file's text, with line feeds for line ends and plain spaces and minus signs.</summary>
+    /// <summary>The file's text, with line feeds for line ends.</summary>
     public static string Read(string path, int mostMegabytes)
     {
         string text = Decode(ReadBytes(path, mostMegabytes));
@@ -27,9 +27,12 @@ internal static class TextFile
         }
 
         return text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n')
-            .Replace("\uFEFF", "").Replace("\u200B", "").TrimEnd('\u001A')
-            .Replace('\u00A0', ' ').Replace('\u202F', ' ').Replace('\u2212', '-').Replace('\uFFFD', Undecodable);
+            .Replace("\uFEFF", "").Replace("\u200B", "").TrimEnd('\u001A').Replace('\uFFFD', Undecodable);
     }
+
+    /// <summary>A word processor's no-break spaces and minus signs, as a keyboard's. Not for a user's names.</summary>
+    public static string Plain(string text) =>
+        text.Replace('\u00A0', ' ').Replace('\u202F', ' ').Replace('\u2212', '-');
 
     private static byte[] ReadBytes(string path, int mostMegabytes)
     {

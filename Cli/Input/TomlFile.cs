@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
 using Ricochet.Model;
 using Tomlyn;
 using Tomlyn.Parsing;
@@ -7,7 +9,7 @@ using Tomlyn.Syntax;
 namespace Ricochet.Cli;
 
 /// <summary>Reads TOML into entries that remember their lines.</summary>
-internal sealed class TomlFile
+internal sealed partial class TomlFile
 {
     public const int MostMegabytes = 1;
     private const int MostMendedLines = 100;
@@ -27,7 +29,7 @@ internal sealed class TomlFile
     public static KeyTable Parse(string text, string source, string folder = "")
     {
         TomlFile file = new(source, folder);
-        DocumentSyntax document = file.ParseForgivingly(text.Split('\n'));
+        DocumentSyntax document = file.ParseForgivingly((Ascii.IsValid(text) ? text : Retyped(text)).Split('\n'));
         Draft root = new();
         file.Fill(root, document.KeyValues);
         foreach (TableSyntaxBase table in document.Tables)
@@ -43,6 +45,22 @@ internal sealed class TomlFile
 
         return root.Finish();
     }
+
+    /// <summary>A text as a TOML string.</summary>
+    public static string Quote(string text) => $"\"{text.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
+
+    /// <summary>Undoes a word processor's quotation marks, spaces and signs, but not within a string.</summary>
+    private static string Retyped(string text) => StringOrTypography().Replace(text, match =>
+        match.Groups["curly"] is { Success: true } inside ? Quote(inside.Value)
+        : match.Length == 1 ? TextFile.Plain(match.Value)
+        : match.Value);
+
+    [GeneratedRegex(""""
+        (?x) """[\s\S]*?""" | '''[\s\S]*?''' | "(?:[^"\\\n]|\\.)*" | '[^'\n]*' | \#.*
+        | [“„”](?<curly>[^“”\n]*)[“”] | ["“„](?<curly>[^"“”\n]*)["”] | ‘(?<curly>[^\n]*?)’(?!\w) | «(?<curly>[^»\n]*)»
+        | [\u00A0\u202F\u2212]
+        """")]
+    private static partial Regex StringOrTypography();
 
     /// <summary>
     /// Values that TOML forbids but that can mean only one thing (0,1 or .5 or slip) are read as text.
@@ -88,7 +106,7 @@ internal sealed class TomlFile
         }
 
         string value = Entry.Unquote(rest.Split('#')[0].Trim().TrimEnd(';'));
-        return value.Length == 0 || value.AsSpan().ContainsAny("\"'[{=") ? null : $"\"{key.Trim()}\" = '{value}'";
+        return value.Length == 0 || value.AsSpan().ContainsAny("\"'[{=“„‘«") ? null : $"\"{key.Trim()}\" = '{value}'";
     }
 
     private void Fill(Draft table, IEnumerable<KeyValueSyntax> pairs)

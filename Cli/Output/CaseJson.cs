@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using Ricochet.Comparison;
 using Ricochet.Model;
@@ -14,7 +15,47 @@ internal static class CaseJson
     {
         JsonObject keys = Keys(filterCase);
         keys.Insert(0, "name", filterCase.Name);
-        return new() { ["version"] = Provenance.Version, ["revision"] = Provenance.Revision, ["case"] = keys };
+        JsonObject document =
+            new() { ["version"] = Provenance.Version, ["revision"] = Provenance.Revision, ["case"] = keys };
+        if (filterCase.Filter.Parameters.Device is { } device)
+        {
+            document["si"] = Units(device, filterCase.Filter.Epsilon);
+            document["si"]!["case"] = SiKeys(filterCase);
+        }
+
+        return document;
+    }
+
+    /// <summary>A device's keys in SI units, to fourteen figures, which gives back the numbers that were typed.</summary>
+    public static JsonObject SiKeys(FilterCase filterCase)
+    {
+        FilterParameters p = filterCase.Filter.Parameters;
+        var (length, flowRate, density) = p.Device!;
+        JsonObject keys = Keys(filterCase);
+        static double Typed(double value) => double.Parse(
+            value.ToString("G14", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        void Restate(string key, double value)
+        {
+            if (keys.Remove(key))
+            {
+                keys[CaseKeys.InSi[key]] = Typed(value);
+            }
+        }
+
+        keys.Insert(0, "name", filterCase.Name);
+        (keys["length_m"], keys["flow_rate_m2_s"], keys["density_kg_m3"]) = (length, flowRate, Typed(density));
+        Restate("reynolds", density * flowRate / p.Reynolds);
+        Restate("outlet_pressure", p.OutletPressure * p.Device.Pressure(filterCase.Filter.Epsilon));
+        Restate("gamma", p.Gamma * length);
+        Restate("delta", p.Delta * length / p.BranchCount);
+        Restate("lambda", p.Lambda * length);
+        Restate("mouth_radius", p.MouthRadius * length);
+        foreach (JsonNode? row in keys["branch_table"]?.AsArray() ?? [])
+        {
+            Array.ForEach(["position", "width", "length"], size => row![size] = Typed(length * (double)row[size]!));
+        }
+
+        return keys;
     }
 
     /// <summary>The same, with a solution's mesh and total flux.</summary>
@@ -36,7 +77,7 @@ internal static class CaseJson
             document[key] = flux;
             if (filter.Parameters.Device is { } device)
             {
-                (document["si"] ??= Units(device, filter.Epsilon))[key] = flux * device.FlowRate;
+                document["si"]![key] = flux * device.FlowRate;
             }
         }
 

@@ -32,6 +32,15 @@ internal static class ComparisonJson
             ["file"] = external.Name,
             ["points"] = external.Samples.Count,
             ["points_outside"] = external.PointsOutside,
+            ["rows_left_out"] = external.Field.RowsLeftOut,
+            ["columns"] = new JsonObject(external.Field.Columns.Select(column => KeyValuePair.Create(
+                column.Symbol,
+                (JsonNode?)new JsonObject
+                {
+                    ["number"] = column.Number,
+                    ["heading"] = column.Heading,
+                    ["unit"] = column.Unit,
+                }))),
             ["scores"] = new JsonArray([.. external.Scores.Select(Of)]),
         };
         return document;

@@ -8,9 +8,11 @@ namespace Ricochet.Cli;
 /// The folder that results go to. A file there is replaced only if the ledger shows that the tool wrote those very
 /// bytes under that name, so a user's own file, or a result that they have edited, is safe.
 /// </summary>
-internal sealed class OutputFolder(string root)
+internal sealed class OutputFolder(string root, Action<string>? warn = null)
 {
     private const int LongestWaitMilliseconds = 120_000;
+
+    private bool _hasWarned;
 
     public string Root { get; } = root;
 
@@ -105,28 +107,70 @@ internal sealed class OutputFolder(string root)
                 + "move it, or choose another --out");
     }
 
-    /// <summary>Commands that share the folder write in turn. The system frees the lock of a killed one.</summary>
+    /// <summary>Commands that share the folder write in turn.</summary>
     private FileStream TakeTurn()
     {
         for (long deadline = Environment.TickCount64 + LongestWaitMilliseconds; ; Thread.Sleep(20))
         {
-            string path = Path.Combine(Records, "lock");
             try
             {
                 Directory.CreateDirectory(Records);
-                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
-            }
-            catch (IOException error) when (IsHeld(error) && Environment.TickCount64 < deadline)
-            {
-                // Another command is writing.
+                if (TryTakeTurn(Path.Combine(Records, "lock")) is { } turn)
+                {
+                    return turn;
+                }
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
                 throw new InputException($"--out {Root}: cannot write to that folder: {error.Message}");
             }
+
+            if (Environment.TickCount64 > deadline)
+            {
+                throw new InputException($"--out {Root}: another command has been writing there for two minutes");
+            }
         }
     }
 
-    /// <summary>EWOULDBLOCK on Linux and on macOS, and a sharing violation on Windows.</summary>
-    private static bool IsHeld(IOException error) => (error.HResult & 0xFFFF) is 11 or 35 or 32;
+    /// <summary>
+    /// The system frees the lock of a killed command. Where the file system has no locks the runtime grants every one,
+    /// even twice over; the turn is then a file that only one command can create, and that lapses if it is left behind.
+    /// </summary>
+    private FileStream? TryTakeTurn(string path)
+    {
+        FileStream? turn = Open(path, FileMode.OpenOrCreate);
+        using FileStream? again = turn is null ? null : Open(path, FileMode.OpenOrCreate);
+        if (again is null)
+        {
+            return turn;
+        }
+
+        turn!.Dispose();
+        string marker = $"{path}-marker";
+        if (!Interlocked.Exchange(ref _hasWarned, true))
+        {
+            warn?.Invoke($"{Root}: its file system has no locks, so commands take turns by creating {marker}");
+        }
+
+        if (new FileInfo(marker) is { Exists: true } left
+            && (DateTime.UtcNow - left.LastWriteTimeUtc).TotalMilliseconds > LongestWaitMilliseconds / 2)
+        {
+            left.Delete();
+        }
+
+        return Open(marker, FileMode.CreateNew, FileOptions.DeleteOnClose);
+    }
+
+    /// <summary>Null for EWOULDBLOCK on Linux or macOS, a sharing violation on Windows, or a file that exists.</summary>
+    private static FileStream? Open(string path, FileMode mode, FileOptions options = FileOptions.None)
+    {
+        try
+        {
+            return new FileStream(path, mode, FileAccess.Write, FileShare.None, bufferSize: 0, options);
+        }
+        catch (IOException error) when ((error.HResult & 0xFFFF) is 11 or 35 or 32 or 17 or 80)
+        {
+            return null;
+        }
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using Ricochet.Reports;
 
@@ -27,7 +28,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? w
     {
         bool plain = Console.IsOutputRedirected || Console.IsErrorRedirected
             || Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 }
-            || Environment.GetEnvironmentVariable("TERM") == "dumb";
+            || !(OperatingSystem.IsWindows() ? TurnOnEscapes() : KnowsEscapes(Environment.GetEnvironmentVariable("TERM")));
         Func<int>? width = plain ? null : () => Console.WindowWidth;
 
         // Given a terminal's type, the runtime switches its keypad to another mode, and never back.
@@ -39,6 +40,10 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? w
             ? new Terminal(Console.Out, Console.Error, width)
             : new Terminal(Raw(Console.OpenStandardOutput()), Raw(Console.OpenStandardError()), width);
     }
+
+    /// <summary>Whether a Unix terminal of this type takes ANSI escape codes.</summary>
+    public static bool KnowsEscapes(string? type) =>
+        type is not (null or "" or "unknown" or "vt52") && !type.StartsWith("dumb", StringComparison.Ordinal);
 
     public void Print(string text)
     {
@@ -77,6 +82,23 @@ internal sealed class Terminal(TextWriter output, TextWriter error, Func<int>? w
     public string Paint(string text, Tone tone) => width is null || tone == Tone.Plain
         ? text
         : $"\e[{tone switch { Tone.Bad => 31, Tone.Good => 32, _ => 33 }}m{text}\e[0m";
+
+    /// <summary>A Windows console takes escape codes only once it is asked to, and an old one refuses.</summary>
+    private static bool TurnOnEscapes()
+    {
+        const int StandardOutput = -11, StandardError = -12, VirtualTerminalProcessing = 4;
+        return Array.TrueForAll([GetStdHandle(StandardOutput), GetStdHandle(StandardError)], console =>
+            GetConsoleMode(console, out int mode) && SetConsoleMode(console, mode | VirtualTerminalProcessing));
+    }
+
+    [DllImport("kernel32")]
+    private static extern nint GetStdHandle(int which);
+
+    [DllImport("kernel32")]
+    private static extern bool GetConsoleMode(nint console, out int mode);
+
+    [DllImport("kernel32")]
+    private static extern bool SetConsoleMode(nint console, int mode);
 
     /// <summary>Writes to standard error, in place of any line of progress.</summary>
     private void Remark(string text)

@@ -48,6 +48,9 @@ internal sealed record BaselineFile(IReadOnlyDictionary<string, Baseline> Cases)
         return new(cases);
     }
 
+    /// <summary>Release 0.1 stored a name with plain spaces and hyphens, whatever the suite had.</summary>
+    public Baseline? Of(string name) => Cases.GetValueOrDefault(name) ?? Cases.GetValueOrDefault(TextFile.Plain(name));
+
     /// <summary>The same with new results in place of old. Cases that were not run keep theirs.</summary>
     public BaselineFile With(IEnumerable<Drift> drifts)
     {
@@ -71,15 +74,13 @@ internal sealed record BaselineFile(IReadOnlyDictionary<string, Baseline> Cases)
             [
                 "",
                 "[[case]]",
-                $"name = {Quote(pair.Key)}",
-                $"origin = {Quote(pair.Value.Origin)}",
+                $"name = {TomlFile.Quote(pair.Key)}",
+                $"origin = {TomlFile.Quote(pair.Value.Origin)}",
                 .. pair.Value.Values.Select(value => Invariant($"{Spelling.Normal(value.Key)} = {value.Value}")),
             ]),
         ];
         AtomicFile.Write(path, Encoding.UTF8.GetBytes(string.Join('\n', lines) + "\n"), replace: true);
     }
-
-    private static string Quote(string text) => $"\"{text.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
 
     private static Dictionary<string, Baseline> NoCases() => new(StringComparer.OrdinalIgnoreCase);
 }

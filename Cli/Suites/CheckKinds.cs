@@ -14,7 +14,9 @@ internal static class CheckKinds
             ["total_flux"] = TotalFlux,
             ["branch_flux"] = BranchFlux,
             ["probes"] = Probes,
-            ["mass"] = entry => WithTolerance(entry, (trial, tolerance) => FlowChecks.Mass(trial.Solution, tolerance)),
+            ["mass"] = Mass,
+            ["momentum"] = entry => WithTolerance(entry, (trial, tolerance) =>
+                [Balances.Momentum(trial.Case.Filter, trial.Solution.Sample, tolerance)]),
             ["march"] = March,
             ["theory"] = entry =>
                 WithTolerance(entry, (trial, tolerance) => [FlowChecks.Theory(trial.Comparison.Total, tolerance)]),
@@ -115,6 +117,15 @@ internal static class CheckKinds
                 CurveComparison.Of(ParticleChecks.Composite(trial.Case.Filter), expected, wanted, trial.Context);
             return new(bump is { } at ? [.. curve.Checks, curve.Bump(at)] : [.. curve.Checks], curve);
         };
+    }
+
+    private static Measure Mass(Entry entry)
+    {
+        double rounding = Tolerance(entry, "sampled");
+        double sampled = entry.Table()["sampled"]?.Positive() ?? Math.Max(rounding, Balances.UsualSampledTolerance);
+        return trial => new([
+            Balances.Mass(trial.Case.Filter, trial.Solution.Sample, sampled),
+            Balances.Rounding(trial.Solution, rounding)]);
     }
 
     private static Measure March(Entry entry)

@@ -27,7 +27,7 @@ internal sealed record SuiteFile(string Source, KeyTable Keys, BaselineFile Base
     }
 
     /// <summary>Reads every case and check now, so that no mistake waits until the solving is done.</summary>
-    public Suite ToSuite(KeyTable overrides)
+    public Suite ToSuite(KeyTable overrides, Action<string>? warn = null)
     {
         if (Keys["case"]?.Items() is not { Count: > 0 and <= MostCases } entries)
         {
@@ -39,23 +39,23 @@ internal sealed record SuiteFile(string Source, KeyTable Keys, BaselineFile Base
         HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
         return new(Keys["name"]?.Text() ?? Path.GetFileNameWithoutExtension(Source), [.. entries.Select(entry =>
         {
-            SuiteCase read = CaseOf(entry, overrides);
+            SuiteCase read = CaseOf(entry, overrides, warn);
             return names.Add(read.Case.Name)
                 ? read
                 : throw entry.Error($"is the second named {read.Case.Name}; give each case its own name");
         })]);
     }
 
-    private SuiteCase CaseOf(Entry entry, KeyTable overrides)
+    private SuiteCase CaseOf(Entry entry, KeyTable overrides, Action<string>? warn)
     {
         KeyTable keys = entry.Table();
         keys.RequireKnown([.. CaseKeys.All, "checks", "file"]);
-        KeyTable inherited = keys["file"] is { } file ? TomlFile.Read(file.FilePath()) : KeyTable.Empty;
+        KeyTable inherited = keys["file"] is { } file ? CaseFile.Read(file.FilePath(), warn) : KeyTable.Empty;
         KeyTable own = CaseKeys.Override(inherited, keys.Without("checks", "file"));
         string name = Path.GetFileNameWithoutExtension(keys["file"]?.FilePath()) ?? entry.Required("name").Text();
-        FilterCase filterCase = CaseReader.From(CaseKeys.Override(own, overrides), name);
+        FilterCase filterCase = CaseReader.From(CaseKeys.Override(own, overrides), name, warn);
         return entry.Required("checks").Table() is { Entries.Count: > 0 } checks
-            ? new(filterCase, CheckKinds.Read(checks, filterCase, Baselines.Cases.GetValueOrDefault(filterCase.Name)))
+            ? new(filterCase, CheckKinds.Read(checks, filterCase, Baselines.Of(filterCase.Name)))
             : throw entry.Required("checks").Error("must hold at least one check");
     }
 }

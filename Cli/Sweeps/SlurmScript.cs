@@ -5,6 +5,9 @@ internal static class SlurmScript
 {
     public const string FileName = "sweep.sbatch";
 
+    /// <summary>The highest index is one below MaxArraySize, which is 1001 by default.</summary>
+    public const int UsualMostTasks = 1000;
+
     /// <summary>The tool as it was started: by its own executable, or as an assembly given to dotnet.</summary>
     public static string[] Launcher => Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
         ? [Environment.ProcessPath!, typeof(SlurmScript).Assembly.Location]

@@ -30,8 +30,10 @@ internal sealed class SweepGrid
             CsvColumn[] columns = [.. file.Columns.Where(column => column.Heading != "")];
 
             // A key fixes its unit, so a heading that names another is an unknown key.
+            static bool IsOwn(CsvColumn c) => c.Unit is "" or "deg" or "°" || Units.IsOne(c.Unit) || c.Name.EndsWith(
+                "_" + Spelling.Normal(c.Unit).Replace('/', '_').Replace("^", ""), StringComparison.Ordinal);
             keys.AddRange(columns.Select(column =>
-                new Entry(column.Unit is "" or "deg" ? column.Name : column.Heading, "", casesFile)));
+                new Entry(IsOwn(column) ? column.Name : $"{column.Name} ({column.Unit})", "", casesFile)));
             Entry[] Filled(CsvRow row) =>
                 [.. columns.Where(column => row[column] != "").Select(column => file.Cell(row, column))];
             _axes.Add([.. file.Rows.Select(Filled)]);

@@ -1,6 +1,7 @@
 using Ricochet.Comparison;
 using Ricochet.Meshes;
 using Ricochet.Model;
+using Ricochet.Solver;
 
 namespace Ricochet.Cli;
 
@@ -36,23 +37,26 @@ internal sealed class SweepRunner(SweepGrid grid, SweepStore store, RunContext c
         }
     }
 
-    public Sweep Collect() => new(grid.Name, grid.Keys, [.. Enumerable.Range(0, grid.Count).Select(RowAt)]);
+    /// <param name="withOtherRevisions">Whether another revision's result may stand for one that is lacking.</param>
+    public Sweep Collect(bool withOtherRevisions = false) =>
+        new(grid.Name, grid.Keys, [.. Enumerable.Range(0, grid.Count).Select(i => RowAt(i, withOtherRevisions))]);
 
     /// <summary>False if the case must wait until it has the machine to itself.</summary>
     private bool TrySolve(FilterCase filterCase, bool isAlone, RunContext progress)
     {
-        SweepStatus? status = store.Find(filterCase)?.Status;
-        if (status != SweepStatus.Solved && !isAlone && NeedsMoreThanItsShare(filterCase))
+        // What stopped a refused case may have been the machine or its other work, so that is tried again.
+        if (store.Find(filterCase) is { Status: SweepStatus.Solved or SweepStatus.Failed })
+        {
+            return true;
+        }
+
+        SweepResult? result = isAlone || !NeedsMoreThanItsShare(filterCase) ? Attempt(filterCase, progress) : null;
+        if (result is null || (result.Status == SweepStatus.Refused && !isAlone))
         {
             return false;
         }
 
-        // What stopped a refused or a large case may have been the machine, so those are tried again.
-        if (status is null or SweepStatus.Refused || (status == SweepStatus.Failed && isAlone))
-        {
-            store.Save(filterCase, Attempt(filterCase, progress));
-        }
-
+        store.Save(filterCase, result);
         return true;
     }
 
@@ -73,17 +77,19 @@ internal sealed class SweepRunner(SweepGrid grid, SweepStore store, RunContext c
             return new SweepResult(SweepStatus.Solved, warnings,
                 solution.TotalFlux, solution.TotalFluxUncertainty, solution.Level, solution.Cells);
         }
-        catch (Exception error) when (Tool.Explain(error) is (not ExitCode.Interrupted and var code, var reason))
+        catch (Exception error) when (Tool.Explain(error) is (not ExitCode.Interrupted, var reason))
         {
-            return new SweepResult(code == ExitCode.BadInput ? SweepStatus.Refused : SweepStatus.Failed, reason);
+            bool isFinal = error is ConvergenceException { IsPastLimit: false };
+            return new SweepResult(isFinal ? SweepStatus.Failed : SweepStatus.Refused, reason);
         }
     }
 
-    private SweepRow RowAt(int index)
+    private SweepRow RowAt(int index, bool withOtherRevisions)
     {
         context.Report($"collecting case {index + 1} of {grid.Count}");
         return CaseAt(index, out string? complaint) is { } filterCase
-            ? SweepRow.Of(grid.ValuesOf(index), filterCase.Filter, store.Find(filterCase) ?? NotRun)
+            ? SweepRow.Of(grid.ValuesOf(index), filterCase.Filter,
+                (withOtherRevisions ? store.FindInAnyRevision(filterCase) : store.Find(filterCase)) ?? NotRun)
             : new SweepRow(grid.ValuesOf(index), new SweepResult(SweepStatus.Refused, complaint));
     }
 

@@ -36,6 +36,15 @@ internal enum Criterion
 internal sealed record Check(
     string Name, Criterion Criterion, double Expected, double Found, double Tolerance, double Uncertainty)
 {
+    /// <summary>An uncertainty that is not known. It leaves any check inconclusive.</summary>
+    public const double Unknown = double.PositiveInfinity;
+
+    /// <summary>
+    /// Whether the expected value came with no uncertainty. The tolerance alone then decides, as its author asked, and
+    /// reports say that the uncertainty is not stated.
+    /// </summary>
+    public bool IsUncertaintyUnstated { get; init; }
+
     /// <summary>What is measured, in a sentence; for a check that could not be made, why not.</summary>
     public string Note { get; init; } = "";
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Ricochet.Model;
 using Ricochet.Solver;
 
@@ -11,21 +12,28 @@ internal sealed record Findings(IReadOnlyList<Check> Checks, object? Evidence = 
     /// <summary>False if the measurement was not made because a flow did not converge.</summary>
     public bool Converged { get; private init; } = true;
 
+    /// <summary>How long it took, with any flow that it was the first to need.</summary>
+    public TimeSpan Duration { get; private init; }
+
     /// <summary>Makes a measurement. A flow that cannot be had fails it, and stops nothing else.</summary>
     /// <param name="group">Goes before the names of its checks.</param>
     /// <param name="selection">The checks to keep. A failure to measure is kept whatever this says.</param>
     /// <param name="measure">The measurement.</param>
     public static Findings Attempt(string group, Selection selection, Func<Findings> measure)
     {
+        long start = Stopwatch.GetTimestamp();
+        Findings found;
         try
         {
-            Findings found = measure();
-            return found with { Checks = [.. found.Checks.Select(check => check.In(group)).Where(selection.Keeps)] };
+            found = measure();
+            found = found with { Checks = [.. found.Checks.Select(check => check.In(group)).Where(selection.Keeps)] };
         }
         catch (Exception error) when (error is ConvergenceException or InputException)
         {
-            return new([Check.Unmeasured(group, error.Message)]) { Converged = error is not ConvergenceException };
+            found = new([Check.Unmeasured(group, error.Message)]) { Converged = error is not ConvergenceException };
         }
+
+        return found with { Duration = Stopwatch.GetElapsedTime(start) };
     }
 }
 

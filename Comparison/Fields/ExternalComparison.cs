@@ -5,6 +5,17 @@ namespace Ricochet.Comparison;
 /// <summary>Another code's flow at one point, in the paper's units.</summary>
 internal readonly record struct ExternalSample(Vec2 Point, Vec2 Velocity, double? Pressure = null);
 
+/// <summary>Which column of a file gave x, y, u, v or p, counted from 1, and in what unit it was taken.</summary>
+internal sealed record ExternalColumn(string Symbol, int Number, string Heading, string Unit);
+
+/// <summary>Another code's samples, as they were read.</summary>
+/// <param name="Name">What the user calls them, such as their file's name.</param>
+/// <param name="Samples">In the paper's units.</param>
+/// <param name="RowsLeftOut">How many more that code had marked as having no value.</param>
+/// <param name="Columns">Where each quantity came from.</param>
+internal sealed record ExternalField(
+    string Name, IReadOnlyList<ExternalSample> Samples, int RowsLeftOut, IReadOnlyList<ExternalColumn> Columns);
+
 /// <summary>Another code's error in one quantity over one region.</summary>
 /// <param name="Region">The region's name.</param>
 /// <param name="Points">How many of the samples lie in it.</param>
@@ -18,35 +29,37 @@ internal sealed record ExternalScore(
 /// Another code's point samples, scored against both the solver and the theory. All points weigh alike.
 /// </summary>
 /// <param name="Comparison">The solver and the theory.</param>
-/// <param name="Name">What the user calls the samples, such as their file's name.</param>
+/// <param name="Field">The samples.</param>
 /// <param name="Samples">Those that lie in the fluid.</param>
-/// <param name="PointsOutside">How many do not, and are left out.</param>
 /// <param name="Scores">For all points, and then by region.</param>
 internal sealed record ExternalComparison(
-    FilterComparison Comparison, string Name, IReadOnlyList<ExternalSample> Samples, int PointsOutside,
+    FilterComparison Comparison, ExternalField Field, IReadOnlyList<ExternalSample> Samples,
     IReadOnlyList<ExternalScore> Scores)
 {
     public const string Everywhere = "all points";
 
-    /// <summary>
-    /// Whether the pressure would fit ten times better multiplied by epsilon^2. A general code given unit density
-    /// writes its pressure in units of rho U^2, and the paper's unit is rho U^2 / epsilon^2.
-    /// </summary>
-    public bool PressureLooksUnscaled
+    public string Name => Field.Name;
+
+    public int PointsOutside => Field.Samples.Count - Samples.Count;
+
+    /// <summary>What turns a pressure over the density into a pressure, as this case's files give it.</summary>
+    public double KinematicFactor =>
+        Comparison.Filter.Parameters.Device?.Density ?? Math.Pow(Comparison.Filter.Epsilon, 2);
+
+    /// <summary>Whether the pressure would be ten times nearer to the solver's, multiplied by a factor.</summary>
+    public bool PressureFitsBetterTimes(double factor)
     {
-        get
-        {
-            double? Misfit(double factor) => FieldError.Between(
-                Samples.Select(sample => PointValues.Of(Comparison.Solution.Sample(sample.Point))),
-                Samples.Select(sample => (PointValues?)new PointValues(null, factor * sample.Pressure)),
-                Quantity.P)?.Rms;
-            return 10 * Misfit(Math.Pow(Comparison.Filter.Epsilon, 2)) < Misfit(1);
-        }
+        double? Misfit(double times) => FieldError.Between(
+            Samples.Select(sample => PointValues.Of(Comparison.Solution.Sample(sample.Point))),
+            Samples.Select(sample => (PointValues?)new PointValues(null, times * sample.Pressure)),
+            Quantity.P)?.Rms;
+        return 10 * Misfit(factor) < Misfit(1);
     }
 
     /// <exception cref="InputException">No sample lies in the fluid.</exception>
-    public static ExternalComparison Of(FilterComparison comparison, string name, IReadOnlyList<ExternalSample> samples)
+    public static ExternalComparison Of(FilterComparison comparison, ExternalField field)
     {
+        var (name, samples, _, _) = field;
         ExternalSample[] inside = [.. samples.Where(sample => comparison.Solution.Sample(sample.Point) is not null)];
         if (inside is [])
         {
@@ -59,7 +72,7 @@ internal sealed record ExternalComparison(
         var rest = byRegion[-1].ToLookup(sample => sample.Point.Y < 0);
 
         // The theory is infinite at the sinks, so it is not scored on any set of points that may come near them.
-        return new(comparison, name, inside, samples.Count - inside.Length,
+        return new(comparison, field, inside,
         [
             .. Score(comparison, Everywhere, inside, withTheory: false),
             .. regions.SelectMany((region, i) => Score(comparison, region.Name, [.. byRegion[i]], withTheory: true)),

@@ -26,7 +26,7 @@ internal sealed record FluxGap(double Solver, double? Uncertainty, double Theory
     /// </summary>
     public Check Within(string name, double tolerance, string note)
     {
-        Check check = Check.Relative(name, Solver, Theory, tolerance, Uncertainty ?? double.PositiveInfinity);
+        Check check = Check.Relative(name, Solver, Theory, tolerance, Uncertainty ?? Check.Unknown);
         return check with { Note = note, Source = "the solver" };
     }
 }

@@ -79,7 +79,7 @@ internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Ch
                 : (height, kept);
         }
 
-        double doubt = filter.Height * (comparison.Total.Uncertainty ?? 0) + kept - lost;
+        double doubt = filter.Height * (comparison.Total.Uncertainty ?? Check.Unknown) + kept - lost;
         return Check.Relative(
             "dividing-streamline-starts-at-gamma-q", filter.Height * comparison.Total.Solver, kept, 0.01, doubt) with
         {
@@ -134,7 +134,7 @@ internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Ch
         double angle = comparison.Filter.Parameters.Angle;
         string where =
             FormattableString.Invariant($"at-{angle}-degrees-keeping-{(series.Keep == Keep.Width ? "width" : "hole")}");
-        var (gap, doubt) = (comparison.Total.RelativeGap, comparison.Total.RelativeUncertainty ?? 0);
+        var (gap, doubt) = (comparison.Total.RelativeGap, comparison.Total.RelativeUncertainty ?? Check.Unknown);
         Check check = angle < SteepAngle
             ? Check.AtLeast($"over-predicts-{where}", 0, gap, doubt)
             : Check.AtMost($"under-predicts-{where}", 0, gap, doubt);
@@ -147,7 +147,7 @@ internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Ch
     {
         var none = new FlowSample(new Vec2(double.NaN, double.NaN), double.NaN, double.NaN, double.NaN);
         double value = read(point => solution.Sample(point) ?? none);
-        return (value,
-            FieldError.UncertaintyFrom(value - read(point => solution.SampleCoarser(point) ?? none), solution) ?? 0);
+        double change = value - read(point => solution.SampleCoarser(point) ?? none);
+        return (value, FieldError.UncertaintyFrom(change, solution) ?? Check.Unknown);
     }
 }

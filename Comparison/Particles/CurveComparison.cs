@@ -9,13 +9,9 @@ namespace Ricochet.Comparison;
 /// <param name="Wanted">How close the two have to be.</param>
 internal sealed record CurveComparison(IReadOnlyList<(double Expected, ParticleLoss Found)> Points, Agreement Wanted)
 {
-    public IEnumerable<Check> Checks => Points.Select(point => Check.Absolute(
-        Invariant($"stokes-{point.Found.Particle.Stokes}"), point.Expected, point.Found.LostFraction, Wanted.Tolerance,
-        point.Found.Uncertainty + (Wanted.Uncertainty ?? 0)) with
-    {
-        Note = $"the lost fraction of {point.Found.Count} particles in the composite flow",
-        Source = Wanted.Source,
-    });
+    public IEnumerable<Check> Checks => Points.Select(point => Wanted.Of(
+        Criterion.Absolute, Invariant($"stokes-{point.Found.Particle.Stokes}"), point.Expected, point.Found.LostFraction,
+        $"the lost fraction of {point.Found.Count} particles in the composite flow", point.Found.Uncertainty));
 
     public static CurveComparison Of(
         ParticleFlow flow, IEnumerable<(double Stokes, double LostFraction)> expected, Agreement wanted,
@@ -23,8 +19,8 @@ internal sealed record CurveComparison(IReadOnlyList<(double Expected, ParticleL
         new(
             [
                 .. expected.Order().Select(point =>
-                    (point.LostFraction,
-                        ParticleChecks.Resolved(flow, new Particle(point.Stokes), wanted.Tolerance, context))),
+                    (point.LostFraction, ParticleChecks.Resolved(
+                        flow, new Particle(point.Stokes), wanted.Tolerance - wanted.Uncertainty ?? wanted.Tolerance, context))),
             ],
             wanted);
 

@@ -41,11 +41,8 @@ internal static class ParticleChecks
     }
 
     public static Check Construction(ParticleFlow flow, double expected, Agreement wanted) =>
-        Check.Absolute("lost-fraction", expected, BallisticLoss(flow), wanted.Tolerance, wanted.Uncertainty ?? 0) with
-        {
-            Note = "the share of the inlet from which straight lines land in a hole",
-            Source = wanted.Source,
-        };
+        wanted.Of(Criterion.Absolute, "lost-fraction", expected, BallisticLoss(flow),
+            "the share of the inlet from which straight lines land in a hole");
 
     /// <summary>The flow for the checks of the theory's particles.</summary>
     public static ParticleFlow Composite(Filter filter)

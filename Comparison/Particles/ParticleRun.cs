@@ -26,6 +26,14 @@ internal sealed record ParticleRun(
         select Invariant($"St = {loss.Particle.Label}: {stray.Share * loss.Count:F0} of {loss.Count} particles ")
             + $"{stray.Fate}; they count as neither lost nor passed");
 
+    /// <summary>Why the theory's flow would mislead a user who did not ask for it; null if it would not.</summary>
+    public static string? ObjectionToTheory(Filter filter)
+    {
+        var theory = new LeadingOrderTheory(filter);
+        return theory.NoFieldReason ?? theory.Assumptions.FirstOrDefault(one => one.IsFarOut)?.Warning
+            ?? (filter.Parameters.MouthRadius > 0 ? "the theory's mouths are sharp, and these are rounded" : null);
+    }
+
     public static ParticleRun InTheory(
         FilterCase filterCase, FlowKind kind, IReadOnlyList<Particle> particles, Releases releases, RunContext context)
     {

@@ -26,7 +26,7 @@ internal sealed record TheoryParticles(
     public static TheoryParticles? Run(Filter filter, double restitution, Releases releases, RunContext context)
     {
         var theory = new LeadingOrderTheory(filter);
-        if (ParticleFlow.Of(theory) is not { TotalFlux: < 1 } flow)
+        if (ParticleFlow.Of(theory) is not { } flow)
         {
             return null;
         }

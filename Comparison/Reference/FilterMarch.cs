@@ -55,7 +55,9 @@ internal sealed class FilterMarch
 
             if (marcher.TimeStep <= _filter.TimeStep / (1 << MostHalvings))
             {
-                throw new ConvergenceException(Invariant($"the march blows up even in steps of {marcher.TimeStep:G3}"));
+                Vec2 where = marcher.Operators.Metric.FastestPoint(marcher.LastChange);
+                throw new ConvergenceException(Invariant(
+                    $"the march blows up near {where} at time {marcher.Time:G3}, even in steps of {marcher.TimeStep:G3}"));
             }
         }
     }

@@ -12,7 +12,7 @@ internal sealed record FluxEstimate(double Value, double Uncertainty, double Rea
     /// <summary>The order at which the error of a square corner falls.</summary>
     private const double CornerOrder = 8.0 / 3;
 
-    /// <summary>The order of the scheme where the flow is smooth.</summary>
+    /// <summary>The highest order that the scheme has: that of developed flow along a branch.</summary>
     private const double SmoothOrder = 4;
 
     /// <summary>A mesh that is out by more than this share is too coarse to show an order.</summary>

@@ -33,10 +33,16 @@ internal static class MemoryBudget
         // The factors of the level before are garbage by now: give them back before counting.
         GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         GCMemoryInfo memory = GC.GetGCMemoryInfo();
-        long free = Math.Min(memory.TotalAvailableMemoryBytes,
-            (long)(memory.HighMemoryLoadThresholdBytes / 0.9) - memory.MemoryLoadBytes);
+        long free = Free(memory.TotalAvailableMemoryBytes, memory.HighMemoryLoadThresholdBytes, memory.MemoryLoadBytes);
         return needed > free
             ? Invariant($"level {level} needs about {needed / 1e9:F1} GB, and {free / 1e9:F1} GB is free")
             : null;
     }
+
+    /// <summary>
+    /// The runtime does not give the machine's memory, but two things that bound it. The heap's limit is all of it,
+    /// unless a lower one is set; the threshold of high load is 90 % of it, and up to 97 % from 80 GB.
+    /// </summary>
+    public static long Free(long heapLimit, long highLoad, long load) =>
+        Math.Min(heapLimit, Math.Clamp(heapLimit, highLoad, (long)(highLoad / 0.9)) - load);
 }

@@ -70,11 +70,11 @@ internal sealed class Refinement
     private ReferenceSolution ToAccuracy()
     {
         string obstacle = $"level {SolverSettings.FinestLevel} is the finest", soFar = "";
+        string? tooLarge = null;
         foreach (int level in Levels[Array.IndexOf(Levels, _march?.Resumed?.Level ?? 1)..])
         {
-            if (Objection(level) is { } tooLarge)
+            if ((tooLarge = Objection(level)) is not null)
             {
-                obstacle = tooLarge;
                 break;
             }
 
@@ -94,8 +94,11 @@ internal sealed class Refinement
             soFar = Invariant($"the total flux is known to {reached:0.0e0} on level {level}, and ");
         }
 
-        throw new ConvergenceException(
-            Invariant($"accuracy = {_settings.Accuracy} was not reached: {soFar}{obstacle}"));
+        obstacle = tooLarge ?? obstacle;
+        throw new ConvergenceException(Invariant($"accuracy = {_settings.Accuracy} was not reached: {soFar}{obstacle}"))
+        {
+            IsPastLimit = tooLarge is not null,
+        };
     }
 
     private string? Objection(int level) => MemoryBudget.Objection(_problem.CellCount(level), level, _settings.Method);

@@ -9,8 +9,6 @@ internal readonly record struct Estimate(double Value, double Uncertainty);
 /// <summary>The theories' errors at one number of branches. It keeps no flow, which may take gigabytes.</summary>
 internal sealed class EpsilonPoint
 {
-    private const double Unknown = double.PositiveInfinity;
-
     private readonly Filter _filter;
 
     public EpsilonPoint(ReferenceSolution solution, Prediction theory)
@@ -18,7 +16,7 @@ internal sealed class EpsilonPoint
         Estimate Field(Region region)
         {
             var error = FieldError.Velocity(solution, theory.Composite, region);
-            return new(error.Rms, error.Uncertainty ?? Unknown);
+            return new(error.Rms, error.Uncertainty ?? Check.Unknown);
         }
 
         (_filter, Cells, SolvedFlux) = (solution.Filter, solution.Cells, solution.TotalFlux);
@@ -63,11 +61,11 @@ internal sealed class EpsilonPoint
     public Estimate InnerLayer { get; }
 
     private static Estimate FluxError(ReferenceSolution solution, IReadOnlyList<double> theory) =>
-        new(Math.Abs(1 - solution.TotalFlux / theory.Sum()), solution.TotalFluxUncertainty / theory.Sum() ?? Unknown);
+        new(Math.Abs(1 - solution.TotalFlux / theory.Sum()), solution.TotalFluxUncertainty / theory.Sum() ?? Check.Unknown);
 
     private static Estimate BranchError(ReferenceSolution solution, IReadOnlyList<double> theory) => new(
         solution.BranchFlux.Zip(theory, (solved, predicted) => Math.Abs(solved - predicted)).Aggregate(Math.Max),
-        solution.BranchFluxUncertainty?.Max() ?? Unknown);
+        solution.BranchFluxUncertainty?.Max() ?? Check.Unknown);
 }
 
 /// <summary>Two neighbouring points of a study, between which each error has a local order in epsilon.</summary>

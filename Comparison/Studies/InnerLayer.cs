@@ -32,7 +32,7 @@ internal static class InnerLayer
         double ripple = Unexplained(theory.Outer.VelocityAt);
         double? doubt = FieldError.UncertaintyFrom(
             Unexplained(point => solution.SampleCoarser(point)?.Velocity ?? unknown), solution);
-        return Check.AtMost("ripple", bound, Unexplained(Scaled) / ripple, doubt / ripple ?? double.PositiveInfinity)
+        return Check.AtMost("ripple", bound, Unexplained(Scaled) / ripple, doubt / ripple ?? Check.Unknown)
             with
         {
             Note = "the share of the velocity's ripple above the middle mouth that the composite misses",

@@ -1,4 +1,3 @@
-using Ricochet.Meshes;
 using Ricochet.Model;
 using static System.FormattableString;
 
@@ -8,7 +7,17 @@ namespace Ricochet.Comparison;
 /// <param name="Tolerance">The largest error allowed.</param>
 /// <param name="Uncertainty">The absolute uncertainty of that value, if it is known.</param>
 /// <param name="Source">Where the value comes from.</param>
-internal sealed record Agreement(double Tolerance, double? Uncertainty, string Source);
+internal sealed record Agreement(double Tolerance, double? Uncertainty, string Source)
+{
+    /// <summary>The check of a result against that value.</summary>
+    public Check Of(Criterion criterion, string name, double expected, double found, string note, double ownDoubt = 0) =>
+        new(name, criterion, expected, found, Tolerance, Uncertainty + ownDoubt ?? ownDoubt)
+        {
+            Note = note,
+            Source = Source,
+            IsUncertaintyUnstated = Uncertainty is null,
+        };
+}
 
 /// <summary>
 /// Checks of one solved filter. Against a value from elsewhere it is the solver's own error that is on trial, so only
@@ -19,9 +28,7 @@ internal static class FlowChecks
     /// <summary>The total flux and, where both sides state an uncertainty, that the two error bars meet.</summary>
     public static IEnumerable<Check> TotalFlux(double found, double? errorBar, double expected, Agreement wanted)
     {
-        yield return Check.Relative("value", expected, found, wanted.Tolerance, wanted.Uncertainty ?? 0)
-            with
-        { Note = "the flux down all the branches", Source = wanted.Source };
+        yield return wanted.Of(Criterion.Relative, "value", expected, found, "the flux down all the branches");
         if (errorBar + wanted.Uncertainty is { } reach)
         {
             yield return Check.Absolute("error-bar", expected, found, reach) with
@@ -35,36 +42,16 @@ internal static class FlowChecks
     public static Check BranchFlux(ReferenceSolution solution, IReadOnlyList<double> expected, Agreement wanted) =>
         expected.Count != solution.BranchFlux.Count
             ? Check.Unmeasured("worst", $"{expected.Count} fluxes are expected of {solution.BranchFlux.Count} branches")
-            : Check.Worst(expected.Select((flux, i) =>
-                Check.Relative("worst", flux, solution.BranchFlux[i], wanted.Tolerance, wanted.Uncertainty ?? 0) with
-                {
-                    Note = $"the flux down branch {i + 1}, the worst of {expected.Count}",
-                    Source = wanted.Source,
-                }));
+            : Check.Worst(expected.Select((flux, i) => wanted.Of(Criterion.Relative, "worst", flux,
+                solution.BranchFlux[i], $"the flux down branch {i + 1}, the worst of {expected.Count}")));
 
     public static Check Probes(
         ReferenceSolution solution, Quantity quantity, IReadOnlyList<(Vec2 Point, PointValues Values)> expected,
         Agreement wanted) =>
         Check.Worst(expected.Select(probe => quantity.Of(PointValues.Of(solution.Sample(probe.Point))) is { } found
-            ? Check.Absolute(
-                quantity.Symbol, quantity.Of(probe.Values)!.Value, found, wanted.Tolerance, wanted.Uncertainty ?? 0)
-                with
-            {
-                Note = $"{quantity.Symbol} at {probe.Point}, the worst of {expected.Count} points",
-                Source = wanted.Source,
-            }
+            ? wanted.Of(Criterion.Absolute, quantity.Symbol, quantity.Of(probe.Values)!.Value, found,
+                $"{quantity.Symbol} at {probe.Point}, the worst of {expected.Count} points")
             : Check.Unmeasured(quantity.Symbol, $"the point {probe.Point} is outside the fluid")));
-
-    public static Check[] Mass(ReferenceSolution solution, double tolerance) =>
-    [
-        Check.Absolute("outflow", 1, solution.Flow.Outflow(part => part != Boundary.Inlet), tolerance) with
-        {
-            Note = "the flux through the outlet and the branch ends, over the inflow",
-            Source = "conservation of mass",
-        },
-        Check.Absolute("divergence", 0, solution.Flow.MassImbalance, tolerance)
-            with { Note = "the largest net flux out of any cell, over the inflow", Source = "conservation of mass" },
-    ];
 
     public static Check MarchAgainstSteady(Trial trial, int level, double tolerance)
     {

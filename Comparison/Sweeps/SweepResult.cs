@@ -22,5 +22,8 @@ internal sealed record SweepResult(
     SweepStatus Status, string? Reason = null, double? TotalFlux = null, double? Uncertainty = null, int? Level = null,
     int? Cells = null)
 {
+    /// <summary>The version and revision that gave it.</summary>
+    public string Build { get; init; } = Provenance.Build;
+
     public string StatusWord => Status.ToString().ToLowerInvariant();
 }

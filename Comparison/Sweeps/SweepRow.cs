@@ -31,5 +31,11 @@ internal sealed record SweepRow(
 /// <param name="Rows">The cases, with the last key changing fastest.</param>
 internal sealed record Sweep(string Name, IReadOnlyList<string> Keys, IReadOnlyList<SweepRow> Rows)
 {
+    /// <summary>A line for each other revision whose results it holds.</summary>
+    public IEnumerable<string> Warnings => Rows.Select(row => row.Result.Build)
+        .Where(build => build != Provenance.Build).CountBy(build => build).Select(other =>
+            $"{other.Value} of the {Rows.Count} results are from Ricochet {other.Key.Replace("+", ", revision ")}; "
+            + "the sweep without --merge solves them with this one");
+
     public int Count(SweepStatus status) => Rows.Count(row => row.Result.Status == status);
 }

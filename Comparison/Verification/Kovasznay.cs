@@ -38,7 +38,7 @@ internal static class Kovasznay
         Flow[] flows =
             bench.Solve([block.Walled()], 1 / Reynolds, _ => new BoundaryCondition.Velocity(Velocity), 8, 16, 32);
         return new OrderStudy("cell size", ErrorHistory.OfVelocity(flows, everywhere, Velocity),
-            ErrorHistory.OfPressure(flows, interior, Pressure))
+            ErrorHistory.OfPressure(flows, interior, Pressure), ErrorHistory.OfFlux(flows, StreamFunction))
             .Judge("Kovasznay's exact solution");
     }
 
@@ -48,6 +48,9 @@ internal static class Kovasznay
         double wake = Math.Exp(Decay * point.X);
         return new(1 - wake * cos, Decay / (2 * Math.PI) * wake * sin);
     }
+
+    private static double StreamFunction(Vec2 point) =>
+        point.Y - Math.Exp(Decay * point.X) * double.SinPi(2 * point.Y) / (2 * Math.PI);
 
     private static double Pressure(Vec2 point) => -Math.Exp(2 * Decay * point.X) / 2;
 }

@@ -12,6 +12,7 @@ internal static class Poiseuille
     private const double Length = 3;
     private const double Viscosity = 0.05;
     private const double Gradient = 0.6;
+    private const double Flux = Gradient / (12 * Viscosity);
     private const string Source = "Poiseuille's exact solution";
 
     /// <param name="bench">Solves it.</param>
@@ -33,9 +34,10 @@ internal static class Poiseuille
         Findings orders = new OrderStudy(
             "cell size",
             ErrorHistory.OfVelocity(flows, points, Parabola),
-            ErrorHistory.OfPressure(flows, points, point => -Gradient * point.Dot(along))).Judge(Source);
+            ErrorHistory.OfPressure(flows, points, point => -Gradient * point.Dot(along)),
+            ErrorHistory.Of("flux", 4, flows, flow => [flow.Outflows(BoundaryKind.Outlet)[0] - Flux])).Judge(Source);
         Check flux = new Benchmark(flows, Source, Tolerance: 1e-4).Holds(
-            "flux", "the flux that the pressure drop drives", Gradient / (12 * Viscosity),
+            "flux", "the flux that the pressure drop drives", Flux,
             flow => flow.Outflows(BoundaryKind.Outlet)[0]);
         return orders with { Checks = [flux, .. orders.Checks] };
     }

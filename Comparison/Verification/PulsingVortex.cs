@@ -43,7 +43,7 @@ internal static class PulsingVortex
             return new(marcher.TimeStep, errors.RootMeanSquare());
         }
 
-        return new OrderStudy("time step", new ErrorHistory("psi", [Error(40), Error(80), Error(160)]))
+        return new OrderStudy("time step", new ErrorHistory("psi", 2, [Error(40), Error(80), Error(160)]))
             .Judge("a manufactured solution");
     }
 

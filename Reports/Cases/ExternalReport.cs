@@ -29,15 +29,33 @@ internal static class ExternalReport
                 + "and are left out.";
         }
 
-        if (external.PressureLooksUnscaled)
+        if (external.Field.RowsLeftOut > 0)
         {
-            yield return $"{external.Name}: its pressure fits far better multiplied by epsilon squared. "
-                + "The unit of pressure here is rho U^2 / epsilon^2.";
+            yield return $"{external.Name}: {external.Field.RowsLeftOut} of its rows are NaN, masked or rejected, "
+                + "and are left out.";
+        }
+
+        if (external.PressureFitsBetterTimes(external.KinematicFactor))
+        {
+            string factor = external.Comparison.Filter.Parameters.Device is null ? "epsilon squared" : "the density";
+            yield return $"{external.Name}: p looks kinematic, since it fits far better multiplied by {factor}. "
+                + "Its scores mean nothing until you give --kinematic.";
+        }
+        else if (external.PressureFitsBetterTimes(1 / external.KinematicFactor))
+        {
+            yield return $"{external.Name}: p does not look kinematic; it fits far better without --kinematic.";
         }
     }
 
     public static Section Section(ExternalComparison external) =>
-        new($"Another code: {external.Name}", [Scores(external), Parity(external)]);
+        new($"Another code: {external.Name}", [Columns(external.Field), Scores(external), Parity(external)]);
+
+    public static Table Columns(ExternalField field) => new("external-columns",
+        $"The columns and units that were taken from {field.Name}.", ["quantity", "column", "heading", "unit"],
+        [
+            .. field.Columns.Select(column => new Cell[] { column.Symbol, column.Number, column.Heading, column.Unit }),
+            .. field.Columns.Count > 4 ? [] : (Cell[][])[["p", "", "none, so no pressure is scored", ""]],
+        ]);
 
     public static Table Scores(ExternalComparison external) => Table.Of("external-field",
         $"{external.Name} against the solver and against the theory, in the paper's units. Every point has the same "

@@ -16,7 +16,7 @@ internal static class FluxFigures
             Func<BranchComparison, double?> bar) =>
             branches.Count > MostMarkers
                 ? plot.Line(label, branches.Select(point), pen)
-                : plot.Points(label, branches.Select(point), pen, branches.Select(branch => bar(branch) ?? 0));
+                : plot.Points(label, branches.Select(point), pen, branches.Select(bar));
 
         // A theory's flux is a smooth curve along like branches, but not along unlike ones.
         Plot Predicted(Plot plot, string label, Pen pen, Func<BranchComparison, Vec2> point) =>
@@ -53,7 +53,7 @@ internal static class FluxFigures
         Plot plot = new Plot(new Axis("cell size, 1 / level", -0.04 * widest), "total flux")
             .LinePoints("on each mesh", meshes, Pen.Solver)
             .Points("reported, with its uncertainty", [new(0, solution.TotalFlux)], Pen.Nth(4),
-                [solution.TotalFluxUncertainty ?? 0])
+                [solution.TotalFluxUncertainty])
             .Line("", [new(0, solution.TotalFlux), new(widest, solution.TotalFlux)], Pen.Guide);
         return new(
             "grid-convergence", "The total flux on each mesh, and the value reported for cells of no size.", plot);

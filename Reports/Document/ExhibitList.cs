@@ -6,7 +6,7 @@ namespace Ricochet.Reports;
 internal sealed record Exhibit(Block Block, string Stem, Provenance Provenance)
 {
     /// <summary>A figure's first file is its SVG.</summary>
-    public IReadOnlyList<Artifact> Files(string? font) => Block is Table table
+    public IReadOnlyList<Artifact> Files(SkiaSharp.SKTypeface? font) => Block is Table table
         ?
         [
             Artifact.Text($"{Stem}.csv", table.ToCsv(Provenance)),

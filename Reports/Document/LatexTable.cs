@@ -22,13 +22,13 @@ internal static class LatexTable
             : table.IsNumeric(column) ? "r"
             : "l"));
         string Row(IEnumerable<string> cells) => $@"    {string.Join(" & ", cells.Select((text, column) =>
-            wraps[column] ? Wrapped(text) : Escape.Latex(text)))} \\";
+            wraps[column] ? Wrapped(text) : Latex.Of(text)))} \\";
         return Pages(table, widths).SelectMany((rows, page) => (string[])
         [
             .. page == 0 ? [] : (string[])[@"\clearpage", @"\addtocounter{table}{-1}"],
             @"\begin{table}",
             @"  \centering",
-            $@"  \caption{{{(page == 0 ? Escape.Latex(table.Caption) : "Continued.")}}}",
+            $@"  \caption{{{(page == 0 ? Latex.Of(table.Caption) : "Continued.")}}}",
             @"  \scriptsize\setlength{\tabcolsep}{3pt}",
             $@"  \begin{{tabular}}{{{columns}}}",
             @"    \hline",
@@ -43,7 +43,7 @@ internal static class LatexTable
 
     /// <summary>Ragged without \raggedright, which would redefine \\. A line may end at a slash.</summary>
     private static string Wrapped(string text) =>
-        $@"\rightskip=0pt plus 1fil\relax {Escape.Latex(text).Replace("/", @"/\allowbreak{}")}";
+        $@"\rightskip=0pt plus 1fil\relax {Latex.Of(text).Replace("/", @"/\allowbreak{}")}";
 
     /// <summary>Narrows the widest column until the table fits. A number is never broken.</summary>
     private static int[] Widths(Table table, out bool[] wraps)

@@ -13,9 +13,9 @@ internal sealed record Report(
     /// </summary>
     public Rendering Render(RunContext context = default) => Render(FigureFont.Installed, context);
 
-    /// <param name="font">The figures' font family; null if the system has none that will do.</param>
+    /// <param name="font">The figures' font; null if there is none that will do.</param>
     /// <param name="context">Takes progress.</param>
-    public Rendering Render(string? font, RunContext context = default)
+    public Rendering Render(SkiaSharp.SKTypeface? font, RunContext context = default)
     {
         var exhibits = new ExhibitList(this).Exhibits;
         var files = new IReadOnlyList<Artifact>[exhibits.Count];

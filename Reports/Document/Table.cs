@@ -47,7 +47,7 @@ internal sealed record Table(
     }
 
     public string ToLatex(Provenance provenance) =>
-        Lines([$"% {Escape.Latex($"{provenance}")}", .. LatexTable.Lines(this)]);
+        Lines([$"% {Latex.Of($"{provenance}")}", .. LatexTable.Lines(this)]);
 
     public string ToHtml()
     {

@@ -77,7 +77,7 @@ internal sealed class CurveSeries : LineSeries
         {
             // A bar that leaves the frame, as one through zero does on a log axis, loses its cap there.
             ScreenPoint End(double y) => this.Transform(point.X, Math.Clamp(y, YAxis.ClipMinimum, YAxis.ClipMaximum));
-            var (low, high) = (End(point.Y - error), End(point.Y + error));
+            var (low, high) = (End(point.Y - error!.Value), End(point.Y + error.Value));
             segments.AddRange([low, high, low - cap, low + cap, high - cap, high + cap]);
         }
 

@@ -1,5 +1,4 @@
 using OxyPlot;
-using OxyPlot.SkiaSharp;
 using Ricochet.Comparison;
 using SkiaSharp;
 
@@ -12,7 +11,7 @@ internal static class FigureFiles
     private const float PointsPerUnit = 72f / 96;
 
     /// <summary>SVG first; PNG at 300 dpi and PDF if there is a font to draw them with; and the data as CSV.</summary>
-    public static IReadOnlyList<Artifact> Of(Figure figure, string stem, Provenance provenance, string? font)
+    public static IReadOnlyList<Artifact> Of(Figure figure, string stem, Provenance provenance, SKTypeface? font)
     {
         var data = Artifact.Text($"{stem}.csv", FigureData.ToCsv(figure, provenance));
         if (font is null)
@@ -22,10 +21,10 @@ internal static class FigureFiles
             return [new($"{stem}.svg", Svg(new FigureSheet(figure, provenance, metrics, "Arial"), metrics)), data];
         }
 
-        using var measurer = Context(null);
-        var sheet = new FigureSheet(figure, provenance, measurer, font);
-        return [new($"{stem}.svg", Svg(sheet, measurer)), new($"{stem}.png", Png(sheet)),
-            new($"{stem}.pdf", Pdf(sheet)), data];
+        using var measurer = new CanvasContext(null, font);
+        var sheet = new FigureSheet(figure, provenance, measurer, font.FamilyName);
+        return [new($"{stem}.svg", Svg(sheet, measurer)), new($"{stem}.png", Png(sheet, font)),
+            new($"{stem}.pdf", Pdf(sheet, font)), data];
     }
 
     private static byte[] Svg(FigureSheet sheet, IRenderContext measurer)
@@ -46,25 +45,25 @@ internal static class FigureFiles
         return System.Text.Encoding.UTF8.GetBytes(svg);
     }
 
-    private static byte[] Png(FigureSheet sheet)
+    private static byte[] Png(FigureSheet sheet, SKTypeface font)
     {
         using var bitmap = new SKBitmap((int)(PixelsPerUnit * sheet.Width), (int)(PixelsPerUnit * sheet.Height), true);
         using var canvas = new SKCanvas(bitmap);
         canvas.Clear(SKColors.White);
         canvas.Scale(PixelsPerUnit);
-        using var context = Context(canvas);
+        using var context = new CanvasContext(canvas, font);
         sheet.Draw(context);
         return Encode(bitmap);
     }
 
-    private static byte[] Pdf(FigureSheet sheet)
+    private static byte[] Pdf(FigureSheet sheet, SKTypeface font)
     {
         using var stream = new MemoryStream();
         using (var document = SKDocument.CreatePdf(stream))
         {
             using SKCanvas canvas = document.BeginPage(PointsPerUnit * sheet.Width, PointsPerUnit * sheet.Height);
             canvas.Scale(PointsPerUnit);
-            using var context = Context(canvas);
+            using var context = new CanvasContext(canvas, font);
             sheet.Draw(context);
             document.Close();
         }
@@ -79,10 +78,6 @@ internal static class FigureFiles
         using SKData png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 4));
         return png.ToArray();
     }
-
-    /// <summary>The canvas is scaled in place of this, whose DpiScale would be applied twice to dashes.</summary>
-    private static SkiaRenderContext Context(SKCanvas? canvas) =>
-        new() { SkCanvas = canvas, RenderTarget = RenderTarget.VectorGraphic, UseTextShaping = false };
 
     /// <summary>
     /// Places text by its baseline, as every SVG viewer can. OxyPlot takes the foot of the descenders for that line.

@@ -7,24 +7,43 @@ namespace Ricochet.Reports;
 /// </summary>
 internal static class FigureFont
 {
-    public const string WhyNoPng = "Figures are written as SVG only: PNG and PDF need a system font "
-        + "with Greek letters, and none was found. Install one, such as Liberation Sans or DejaVu Sans.";
+    public const string WhyNoPng = "Figures are written as SVG only: PNG and PDF need a font with Greek letters, "
+        + "and none was found. Install one, such as DejaVu Sans, or put its file in ~/.local/share/fonts.";
 
     /// <summary>What an SVG asks its viewer for, after the family that it was measured in.</summary>
     public const string Fallbacks = "Arial, Helvetica, sans-serif";
 
     private const string NeededGlyphs = "Aa0εγδλψ−×±°≤";
 
-    private static readonly Lazy<string?> Found = new(Find);
+    private static readonly string[] Preferred =
+        ["Arial", "Liberation Sans", "Helvetica", "Nimbus Sans", "Noto Sans", "DejaVu Sans"];
 
-    /// <summary>The family to draw with; null if the system has none that will do.</summary>
-    public static string? Installed => Found.Value;
+    private static readonly Lazy<SKTypeface?> Found = new(() => Best(OfSystem()) ?? Best(In(OtherFolders())));
 
-    private static string? Find()
+    /// <summary>The face to draw with; null if there is none that will do.</summary>
+    public static SKTypeface? Installed => Found.Value;
+
+    /// <summary>Of the upright faces that have every glyph, the one of the most preferred family.</summary>
+    public static SKTypeface? Best(IEnumerable<SKTypeface?> faces) => faces.OfType<SKTypeface>()
+        .FirstOrDefault(face => !face.IsBold && !face.IsItalic && face.ContainsGlyphs(NeededGlyphs));
+
+    /// <summary>The faces in the font files below some folders, in order of preference.</summary>
+    public static IEnumerable<SKTypeface?> In(IEnumerable<string> folders) => folders.Where(Directory.Exists)
+        .SelectMany(folder => Directory.EnumerateFiles(
+            folder, "*.?t?", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 8 }))
+        .Order(StringComparer.Ordinal).Select(file => SKTypeface.FromFile(file)).OfType<SKTypeface>()
+        .OrderBy(face => (Rank(face.FamilyName), Math.Abs(face.FontWeight - 400), Math.Abs(face.FontWidth - 5)));
+
+    private static IEnumerable<SKTypeface?> OfSystem() => SKFontManager.Default.GetFontFamilies()
+        .OrderBy(Rank).ThenBy(family => family, StringComparer.Ordinal).Select(family => SKTypeface.FromFamilyName(family));
+
+    private static uint Rank(string family) => (uint)Array.IndexOf(Preferred, family);
+
+    /// <summary>On Linux, Skia looks in /usr/share/fonts alone. These are fontconfig's other places.</summary>
+    private static string[] OtherFolders()
     {
-        string[] families = SKFontManager.Default.GetFontFamilies();
-        string[] preferred = ["Arial", "Liberation Sans", "Helvetica", "Nimbus Sans", "Noto Sans", "DejaVu Sans"];
-        return preferred.Intersect(families).Concat(families.Order(StringComparer.Ordinal)).FirstOrDefault(family =>
-            SKTypeface.FromFamilyName(family)?.ContainsGlyphs(NeededGlyphs) == true);
+        string home = Environment.GetEnvironmentVariable("HOME") ?? "";
+        string data = Environment.GetEnvironmentVariable("XDG_DATA_HOME") ?? "";
+        return [$"{data}/fonts", $"{home}/.local/share/fonts", $"{home}/.fonts", "/usr/local/share/fonts"];
     }
 }

@@ -20,12 +20,12 @@ internal sealed record Plot(Axis X, Axis Y, string Title = "")
         With(new Curve(label, [.. points], (pen ?? NextPen) with { Marker = Marker.None }));
 
     /// <summary>Adds a marker at each point, with error bars if their half-heights are given.</summary>
-    public Plot Points(string label, IEnumerable<Vec2> points, Pen? pen = null, IEnumerable<double>? errors = null) =>
+    public Plot Points(string label, IEnumerable<Vec2> points, Pen? pen = null, IEnumerable<double?>? errors = null) =>
         LinePoints(label, points, (pen ?? NextPen) with { Dash = Dash.None }, errors);
 
     /// <summary>Adds markers joined by a line, with error bars if their half-heights are given.</summary>
     public Plot LinePoints(
-        string label, IEnumerable<Vec2> points, Pen? pen = null, IEnumerable<double>? errors = null) =>
+        string label, IEnumerable<Vec2> points, Pen? pen = null, IEnumerable<double?>? errors = null) =>
         With(new Curve(label, [.. points], pen ?? NextPen) { Errors = errors?.ToArray() });
 
     public Plot With(params IEnumerable<Curve> curves) => this with { Curves = [.. Curves, .. curves] };
@@ -62,8 +62,8 @@ internal sealed record Curve(string Label, IReadOnlyList<Vec2> Points, Pen Pen)
 {
     public static readonly Vec2 Break = new(double.NaN, double.NaN);
 
-    /// <summary>The half-height of each point's error bar.</summary>
-    public IReadOnlyList<double>? Errors { get; init; }
+    /// <summary>The half-height of each point's error bar; null where that is unknown.</summary>
+    public IReadOnlyList<double?>? Errors { get; init; }
 
     /// <summary>Whether each unbroken stretch has an arrowhead halfway along it.</summary>
     public bool HasArrows { get; init; }

@@ -77,7 +77,7 @@ internal static class PaperReport
             new Plot(new Axis("angle, degrees") { Ticks = [0, 15, 30, 45, 60, 75] }, "total flux", Name(law.Keep))
                 .Points("solver",
                     law.Solved.Select(one => new Vec2(one.Filter.Parameters.Angle, one.Total.Solver)), Pen.Solver,
-                    law.Solved.Select(one => one.Total.Uncertainty ?? 0))
+                    law.Solved.Select(one => one.Total.Uncertainty))
                 .Line("leading-order theory", law.TheoryCurve(), Pen.Theory)
                 .Line("corrected theory", law.CorrectedCurve(), Pen.Corrected);
         return new("flux-against-angle",

@@ -71,7 +71,7 @@ internal static class LossFigures
         Plot gap = new Plot(Axis.Log("St"), "composite K less solved K")
             .Line("", [new(gaps[0].Stokes, 0), new(gaps[^1].Stokes, 0)], Pen.Guide)
             .LinePoints("", gaps.Select(one => new Vec2(one.Stokes, one.Value.Gap)), Pen.Theory,
-                gaps.Select(one => one.Value.Uncertainty));
+                gaps.Select(one => (double?)one.Value.Uncertainty));
         return new("solved-against-composite",
             Invariant($"(a) K in the solved flow and in the composite, both at Q = {run.Curve.Flow.TotalFlux:G4}, ")
             + "and (b) the gap." + Bars,
@@ -117,10 +117,10 @@ internal static class LossFigures
     private static Plot Lost(
         Plot plot, IReadOnlyList<ParticleLoss> losses, string label = "composite flow", Pen? pen = null) =>
         plot.LinePoints(label, losses.Select(loss => new Vec2(loss.Particle.Stokes, loss.LostFraction)), pen ?? Dense,
-            losses.Select(loss => loss.Uncertainty));
+            losses.Select(loss => (double?)loss.Uncertainty));
 
     private static Plot Ratio(Plot plot, IReadOnlyList<ParticleLoss> losses) =>
         plot.LinePoints(
             "composite flow", losses.Select(loss => new Vec2(loss.Particle.Stokes, loss.Ratio ?? double.NaN)), Dense,
-            losses.Select(loss => loss.RatioUncertainty ?? 0));
+            losses.Select(loss => loss.RatioUncertainty));
 }

@@ -57,8 +57,7 @@ internal static class ParticleReport
 
         if (study.Theory is null)
         {
-            string reason = new LeadingOrderTheory(study.Case.Filter).NoFieldReason
-                ?? "its branches take all the water";
+            string reason = new LeadingOrderTheory(study.Case.Filter).NoFieldReason!;
             yield return new Paragraph($"The figures of the theory's own flow are left out: {reason}.", Tone.Caution);
         }
 

@@ -48,9 +48,9 @@ internal static class SweepFigures
             SweepRow[] rows = Thinned([.. curve], MostMarkers);
             Pen pen = isGrid ? Pen.Nth(index) : Pen.Solver with { Dash = Dash.None };
             flux = flux.LinePoints(curve.Key, rows.Select(row => new Vec2(X(row), row.Result.TotalFlux!.Value)), pen,
-                rows.Select(row => row.Result.Uncertainty ?? 0));
+                rows.Select(row => row.Result.Uncertainty));
             gap = gap.LinePoints(curve.Key, rows.Select(row => new Vec2(X(row), 100 * row.LeadingOrderGap!.Value)), pen,
-                rows.Select(row => 100 * Math.Abs(row.Result.Uncertainty / row.Result.TotalFlux ?? 0)));
+                rows.Select(row => 100 * row.Result.Uncertainty / Math.Abs(row.Result.TotalFlux!.Value)));
         }
 
         string omitted = isGrid && groups.Length > curves.Length

@@ -19,7 +19,8 @@ internal static class SweepReport
             : "The cases are too many to list here; sweep.csv has them all.";
         Block[] blocks = [.. ValidityMap.Of(sweep), .. SweepFigures.Of(sweep), cases];
         Section results = new($"Varying {string.Join(", ", sweep.Keys)}", blocks) { Folder = "sweep" };
-        return new Report($"Sweep: {sweep.Name}", new Provenance(sweep.Name, "each case's own"), [verdict], [results]);
+        return new Report($"Sweep: {sweep.Name}", new Provenance(sweep.Name, "each case's own"),
+            [verdict, .. sweep.Warnings.Select(warning => new Paragraph($"{warning}.", Tone.Caution))], [results]);
     }
 
     /// <summary>The table for people.</summary>
@@ -28,7 +29,8 @@ internal static class SweepReport
         [
             .. KeyColumns(sweep),
             ("total flux", row => row.Result.TotalFlux),
-            ("uncertainty", row => Cell.Small(row.Result.Uncertainty)),
+            ("uncertainty",
+                row => row.Result.TotalFlux is null ? "" : ComparisonTables.Uncertainty(row.Result.Uncertainty)),
             ("leading order", row => row.LeadingOrderFlux),
             ("gap", row => Cell.Percent(row.LeadingOrderGap, signed: true)),
             ("corrected", row => row.CorrectedFlux),
@@ -37,6 +39,9 @@ internal static class SweepReport
                 ? new Cell(
                     $"{row.Result.StatusWord}: {reason}", Tone: row.Result.TotalFlux is null ? Tone.Bad : Tone.Caution)
                 : row.Result.StatusWord),
+            .. sweep.Warnings.Any()
+                ? [("solved by", row => row.Result.Build)]
+                : Array.Empty<(string, Func<SweepRow, Cell>)>(),
         ]);
 
     /// <summary>The table for programs. Its provenance is in columns, so that its first line is its header.</summary>
@@ -57,8 +62,8 @@ internal static class SweepReport
         ("status", row => row.Result.StatusWord),
         ("reason", row => row.Result.Reason),
         ("case", _ => sweep.Name),
-        ("version", _ => Provenance.Version),
-        ("revision", _ => Provenance.Revision),
+        ("version", row => row.Result.Build.Split('+')[0]),
+        ("revision", row => row.Result.Build.Split('+')[^1]),
     ]);
 
     public static double? NumberIn(string value) =>

@@ -54,7 +54,9 @@ internal static class ValidityMap
                 .With(bands.Contains(-1) ? [Band(-1, "not solved", Pen.Guide with { Marker = Marker.Ring })] : []);
         }
 
-        double? doubt = sweep.Rows.Max(row => row.Result.Uncertainty / Math.Abs(row.Result.TotalFlux ?? double.NaN));
+        double? doubt = sweep.Rows.Any(row => row.Result is { TotalFlux: not null, Uncertainty: null })
+            ? null
+            : sweep.Rows.Max(row => row.Result.Uncertainty / Math.Abs(row.Result.TotalFlux ?? double.NaN));
         return new Figure("validity-map",
             "How close the total flux of (a) the leading-order and (b) the corrected theory is to the solver's. "
                 + $"The solver's uncertainty is {(doubt is null ? "unknown" : $"at most {Cell.Percent(doubt)}")}.",

@@ -8,36 +8,6 @@ internal static class Escape
 {
     private const int LongestFileName = 60;
 
-    private const string Greek = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
-
-    private const string GreekNames = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho "
-        + "sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega";
-
-    private static readonly Dictionary<char, string> LatexSymbols = new(
-        Greek.Zip(GreekNames.Split(' '), (letter, name) => KeyValuePair.Create(letter, $@"$\{name}$")))
-    {
-        ['\\'] = @"\textbackslash{}",
-        ['~'] = @"\textasciitilde{}",
-        ['^'] = @"\textasciicircum{}",
-        ['<'] = @"\textless{}",
-        ['>'] = @"\textgreater{}",
-        ['|'] = @"\textbar{}",
-        ['`'] = @"\textasciigrave{}",
-        ['"'] = @"\texttt{\char34}",
-        ['['] = "{[}",
-        [']'] = "{]}",
-        ['*'] = "{*}",
-        ['±'] = @"$\pm$",
-        ['≤'] = @"$\le$",
-        ['≥'] = @"$\ge$",
-        ['≈'] = @"$\approx$",
-        ['×'] = @"$\times$",
-        ['−'] = "$-$",
-        ['√'] = @"$\surd$",
-        ['∞'] = @"$\infty$",
-        ['°'] = @"$^\circ$",
-    };
-
     /// <summary>One line that XML can hold: control characters become spaces, and broken surrogates U+FFFD.</summary>
     public static string Line(string text) => string.Concat(text.EnumerateRunes().Select(rune =>
         Rune.IsControl(rune) || rune.Value is 0x2028 or 0x2029 or 0xFFFE or 0xFFFF ? " " : rune.ToString()));
@@ -48,9 +18,6 @@ internal static class Escape
 
     public static string Markdown(string text) =>
         string.Concat(Line(text).Select(c => @"\`*_[]<>|&~$#@".Contains(c) ? $"\\{c}" : $"{c}"));
-
-    public static string Latex(string text) => string.Concat(Line(text).Select(c =>
-        "#$%&_{}".Contains(c) ? $"\\{c}" : LatexSymbols.GetValueOrDefault(c, $"{c}"))).Replace("--", "-{}-{}");
 
     /// <summary>A CSV field. An apostrophe goes before any text that a spreadsheet would run as a formula.</summary>
     public static string Csv(string text)

@@ -51,7 +51,9 @@ internal static class CheckTable
         string wanted = check.IsBound
             ? $"{Expected(check)}"
             : $"{Expected(check)} within {Margin(check, check.Tolerance)}";
-        string doubt = check.Uncertainty == 0 ? "" : $" with an uncertainty of {Uncertainty(check)}";
+        string doubt = check.Uncertainty == 0 ? "" : double.IsFinite(check.Doubt)
+            ? $" with an uncertainty of {Uncertainty(check)}"
+            : " with an unknown uncertainty";
         return $"found {Cell.Number(check.Found, "G7")}{doubt}, expected {wanted} ({check.Note})";
     }
 
@@ -76,7 +78,9 @@ internal static class CheckTable
         check.IsBound || double.IsNaN(check.Error) ? "" : Size(check, size);
 
     private static Cell Uncertainty(Check check) =>
-        check.Uncertainty == 0 ? "" : double.IsFinite(check.Doubt) ? Size(check, check.Doubt) : "unknown";
+        check.Uncertainty == 0 ? (check.IsUncertaintyUnstated ? "not stated" : "")
+        : double.IsFinite(check.Doubt) ? Size(check, check.Doubt)
+        : "unknown";
 
     private static Cell Size(Check check, double size) =>
         check.Criterion == Criterion.Relative && size > 0

@@ -88,7 +88,7 @@ internal static class EpsilonReport
         new(label, [.. study.Points.Select(point => new Vec2(point.Epsilon, measure.Of(point).Value))], pen)
         {
             Errors = [.. study.Points.Select(point => measure.Of(point).Uncertainty)
-                .Select(bar => double.IsFinite(bar) ? bar : 0)],
+                .Select(bar => double.IsFinite(bar) ? bar : (double?)null)],
         };
 
     /// <summary>A line of the given order that passes a little below one point.</summary>
@@ -104,7 +104,9 @@ internal static class EpsilonReport
     private static (string, Func<Row, Cell>)[] Columns(Measure measure) =>
     [
         (measure.Name, row => Cell.Number(measure.Of(row.Point).Value, "0.00e0")),
-        ($"{measure.Name} ±", row => Cell.Small(measure.Of(row.Point).Uncertainty)),
+        ($"{measure.Name} ±", row => measure.Of(row.Point).Uncertainty is < Check.Unknown and var bar
+            ? Cell.Small(bar)
+            : "unknown"),
         ($"{measure.Name} order", row => Cell.Number(row.Step?.Order(measure.Of).Value, "F2")),
     ];
 

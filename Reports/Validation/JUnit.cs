@@ -23,7 +23,8 @@ internal static class JUnit
         from found in checkedCase.Findings
         from check in found.Checks
         select new XElement(
-            "testcase", Text("classname", checkedCase.Name), Text("name", check.Name), Outcome(check, found)));
+            "testcase", Text("classname", checkedCase.Name), Text("name", check.Name),
+            Time(found.Duration.TotalSeconds / found.Checks.Count), Outcome(check, found)));
 
     /// <summary>An inconclusive check is a failure, since a server would count a skipped one as no obstacle.</summary>
     private static XElement? Outcome(Check check, Findings found) => check.Passed
@@ -37,7 +38,10 @@ internal static class JUnit
         new("failures",
             findings.Where(found => found.Converged).Sum(found => found.Checks.Count(check => !check.Passed))),
         new("errors", findings.Count(found => !found.Converged)),
+        Time(findings.Sum(found => found.Duration.TotalSeconds)),
     ];
+
+    private static XAttribute Time(double seconds) => new("time", Cell.Number(seconds, "F3").Text);
 
     private static XElement Property(string name, string value) =>
         new("property", Text("name", name), Text("value", value));

@@ -18,11 +18,13 @@ internal static class OrderReport
                 plot.LinePoints(history.Quantity, history.Errors.Select(error => new Vec2(error.Spacing, error.Value)));
         }
 
-        MeshValue start = study.Histories.Select(history => history.Errors[0]).MaxBy(error => error.Value);
-        IEnumerable<Vec2> slope = study.Histories[0].Errors
-            .Select(error => new Vec2(error.Spacing, 1.5 * start.Value * Math.Pow(error.Spacing / start.Spacing, 2)));
-        return new("errors", $"The error against the exact solution as the {study.Step} falls.",
-            plot.Line("second order", slope, Pen.Guide));
+        var slopes = study.Histories.Select(history => history.Errors.Select(error => new Vec2(
+            error.Spacing,
+            0.5 * history.Errors[0].Value * Math.Pow(error.Spacing / history.Errors[0].Spacing, history.Order))));
+        return new("errors",
+            $"The error against the exact solution as the {study.Step} falls. The dotted lines have the orders that "
+            + $"are claimed: {string.Join(", ", study.Histories.Select(one => $"{one.Order} in {one.Quantity}"))}.",
+            plot.With(Curve.Joining("claimed order", slopes, Pen.Guide)));
     }
 
     private static Table OrderTable(OrderStudy study) => Table.Of(

@@ -2,4 +2,8 @@ namespace Ricochet.Solver;
 
 /// <summary>No converged flow was found. The message says where and why.</summary>
 /// <param name="message">The line to show the user.</param>
-public sealed class ConvergenceException(string message) : Exception(message);
+public sealed class ConvergenceException(string message) : Exception(message)
+{
+    /// <summary>Whether it was the mesh's size that stopped the work, so that a larger machine might finish it.</summary>
+    internal bool IsPastLimit { get; init; }
+}

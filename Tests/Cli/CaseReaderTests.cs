@@ -35,6 +35,37 @@ public sealed class CaseReaderTests : IDisposable
     }
 
     [Fact]
+    public void An_empty_file_is_remarked_on() => Assert.Contains(
+        "has no keys", (string)_sandbox.Run("predict", _sandbox.Write("case.toml", "# mine"), "--json").Json["warnings"][0]);
+
+    [Theory]
+    [InlineData("name = “Filter #3” # third", "Filter #3")]
+    [InlineData("name = „Filter #3“", "Filter #3")]
+    [InlineData("name = ‘Ann’s #3’", "Ann’s #3")]
+    [InlineData("name = \"Filter #3”", "Filter #3")]
+    [InlineData("name\u00A0=\u00A0\"5\u00A0mm, \u221230° “a”\"", "5\u00A0mm, \u221230° “a”")]
+    public void Typography_is_undone_around_a_name_but_not_within_it(string line, string name)
+    {
+        FilterCase read = Read($"{line}\nangle\u202F= \u221230");
+        Assert.Equal((name, -30), (read.Name, read.Filter.Parameters.Angle));
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData(Device)]
+    [InlineData("length_m = 0.3\nflow_rate_m2_s = 1e-3\ndensity_kg_m3 = 998\nviscosity_pa_s = 1e-3\nheight_m = 0.07\n"
+        + "outlet_pressure_pa = 7\nbranch_table = 'b.csv'")]
+    public void A_recorded_case_runs_again_and_can_be_changed(string text)
+    {
+        _sandbox.Write("b.csv", "position,width,length,angle\nm,m,m,deg\n0.1,0.0011,0.03,20\n0.21,0.0013,0.03,0");
+        string file = _sandbox.Write("case.toml", text + "\nname = 'a'"), record = _sandbox.PathOf("first.json");
+        File.WriteAllText(record, _sandbox.Run("predict", file, "--json").Output);
+        string[] change = ["--set", text == "" ? "angle=5" : "flow_rate_m2_s=0.003", "--json"];
+        Assert.Equal(File.ReadAllText(record), _sandbox.Run("predict", record, "--json").Output);
+        Assert.Equal(_sandbox.Run(["predict", file, .. change]).Output, _sandbox.Run(["predict", record, .. change]).Output);
+    }
+
+    [Fact]
     public void A_case_is_the_same_however_it_was_saved() => SavedForms.ForAll(
         Gen.Select(SavedForms.Text, Gen.OneOf("0.125", "0,125", ".125", "\"0.125\"", "1.25e-1"),
             Gen.OneOf("\"no-slip\"", "no_slip", "'NoSlip'")),
@@ -58,6 +89,10 @@ public sealed class CaseReaderTests : IDisposable
     [InlineData("branches = 10\nepsilon = 0.04", "epsilon = 0.04: contradicts branches = 10")]
     [InlineData("angle = 5\nbranch_table = 'b.csv'", "angle = 5: contradicts branch_table")]
     [InlineData("delta = 0.1\nDelta = 0.2", "line 2: Delta = 0.2: is given twice", "line 1")]
+    [InlineData("branch_table = \"data\\branches.csv\"", "a backslash starts an escape")]
+    [InlineData("name = “Filter #3", "line 1")]
+    [InlineData("{ \"passed\": true }", "records no single case")]
+    [InlineData("{ \"case\": {\n\"delta\": 0.1,", "line 2: is not whole JSON")]
     [InlineData("keep = 'both'", "must be \"width\" or \"hole\"")]
     [InlineData("delta = [0.1, 0.2]", "must be a single value")]
     [InlineData("[flow]\nreynolds = 5", "unknown key flow")]

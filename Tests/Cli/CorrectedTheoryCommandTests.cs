@@ -60,6 +60,17 @@ public sealed class CorrectedTheoryCommandTests : IDisposable
     }
 
     [Fact]
+    public void OutsideTheFittedRangeDesignAsksTheSolver()
+    {
+        string[] shape = ["--set", "branches=2", "--set", "reynolds=20", "--set", "walls=no-slip", "--set", "lambda=0.3", "--json"];
+        JsonNode answer = _sandbox.Run(["design", "--share", "0.1", .. shape]).Json;
+        Assert.Equal("solver", (string)answer["source"]!);
+        Assert.NotEqual(0.1, (double)answer["corrected_total_flux"]!, 1e-3);
+        JsonNode solved = _sandbox.Run(["solve", "--set", $"outlet_pressure={answer["outlet_pressure"]}", .. shape]).Json;
+        Assert.Equal(0.1, (double)solved["total_flux"]!, 1e-4);
+    }
+
+    [Fact]
     public void OneFixedMeshConfirmsNothing() => Assert.Equal(
         ExitCode.CheckFailed,
         _sandbox.Run("design", "--share", "0.2", "--set", "branches=5", "--set", "level=1", "--confirm").Code);

@@ -74,6 +74,23 @@ public sealed class OutputFolderTests : IDisposable
     }
 
     [Fact]
+    public async Task Without_locks_a_command_says_so_and_still_waits_its_turn()
+    {
+        string marker = _sandbox.Write("out/.ricochet/lock-marker", "");
+        Task<Outcome> waiting = Task.Run(() => _sandbox.RunProcess(("DOTNET_SYSTEM_IO_DISABLEFILELOCKING", "1"), "predict"));
+        while (!File.Exists(_sandbox.PathOf("out/.ricochet/lock")) && !waiting.IsCompleted)
+        {
+            await Task.Delay(20);
+        }
+
+        await Task.Delay(500);
+        Assert.False(File.Exists(_sandbox.PathOf("out/predict.json")));
+        File.SetLastWriteTimeUtc(marker, DateTime.UtcNow.AddHours(-1));
+        Assert.Contains("has no locks", (await waiting).Error, StringComparison.Ordinal);
+        Assert.Equal((true, false), (File.Exists(_sandbox.PathOf("out/predict.json")), File.Exists(marker)));
+    }
+
+    [Fact]
     public void A_starter_case_never_replaces_a_file()
     {
         _sandbox.Write("out/case.toml", "mine");

@@ -69,6 +69,25 @@ public sealed class ParticlesCommandTests : IDisposable
             "numerical", (string)_sandbox.Run([.. mixed, "--stokes", "0.1", "--count", "50", "--json"]).Json["flow"]);
     }
 
+    [Theory]
+    [InlineData("reynolds=100", "viscous layers")]
+    [InlineData("branches=10", "inertia")]
+    [InlineData("walls=no-slip", "no-slip")]
+    [InlineData("mouth_radius=0.001", "rounded")]
+    public void Far_from_the_theorys_range_the_solver_answers_and_says_so(string change, string reason)
+    {
+        JsonNode json = _sandbox.Run(
+            "particles", "--set", change, "--set", "level=1", "--stokes", "0", "--count", "200", "--json").Json;
+        Assert.Equal("numerical", (string)json["flow"]);
+        Assert.Contains(reason, (string)json["warnings"][0]);
+    }
+
+    [Theory]
+    [InlineData("composite")]
+    [InlineData("outer")]
+    public void A_flow_that_diverts_more_than_all_the_water_is_refused_even_by_name(string flow) =>
+        _sandbox.Run("particles", "--set", "outlet_pressure=1.5", "--flow", flow).AssertRefused("125 %", "--flow numerical");
+
     [Fact]
     public void The_figures_flag_draws_every_figure()
     {

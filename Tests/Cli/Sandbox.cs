@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.Json.Nodes;
 using Ricochet.Cli;
 
@@ -27,6 +28,18 @@ internal sealed class Sandbox : IDisposable
     public string ReadResult(string name) => File.ReadAllText(Path.Combine(Out, name));
 
     public Outcome Run(params string[] arguments) => Outcome.Of([.. arguments, "--out", Out]);
+
+    /// <summary>In a process of its own, for what only the environment can change.</summary>
+    public Outcome RunProcess((string Name, string Value) variable, params string[] arguments)
+    {
+        ProcessStartInfo start = new("dotnet", [typeof(Tool).Assembly.Location, .. arguments, "--out", Out]);
+        (start.Environment[variable.Name], start.RedirectStandardOutput, start.RedirectStandardError) =
+            (variable.Value, true, true);
+        using Process process = Process.Start(start)!;
+        Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
+        process.WaitForExit();
+        return new((ExitCode)process.ExitCode, output.Result, error.Result);
+    }
 
     public void Dispose() => Directory.Delete(Root, recursive: true);
 }

@@ -43,6 +43,11 @@ public sealed class SolveCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_march_that_blows_up_says_where() => Assert.Matches(
+        @"blows up near \(.+, .+\) at time",
+        _sandbox.Run(["solve", .. Small, "--set", "outlet_pressure=1e9", "--set", "method=march"]).Error);
+
+    [Fact]
     public void A_checkpoint_never_replaces_another_file()
     {
         string path = _sandbox.Write("thesis.tex", "mine");

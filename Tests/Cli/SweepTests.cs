@@ -101,7 +101,8 @@ public sealed class SweepTests : IDisposable
             }
             """);
         SweepStore store = new(_sandbox.PathOf("store"), "0.1.0+sample");
-        Assert.Equal(new SweepResult(SweepStatus.Solved, null, 0.3153, 0.0002, 2, 9000), store.Find(FilterCase.Paper));
+        Assert.Equal(new SweepResult(SweepStatus.Solved, null, 0.3153, 0.0002, 2, 9000) { Build = "0.1.0+sample" },
+            store.Find(FilterCase.Paper));
         Assert.Null(store.Find(FilterCase.Paper.With(p => p with { Angle = 1 })));
         Assert.Null(new SweepStore(_sandbox.PathOf("store"), "0.2.0+sample").Find(FilterCase.Paper));
     }
@@ -113,6 +114,24 @@ public sealed class SweepTests : IDisposable
         string script = _sandbox.ReadResult("sweep.sbatch");
         Assert.Contains("\n#SBATCH --array=1-4\n", script, StringComparison.Ordinal);
         Assert.Contains(@" --set 'name=it'\''s $(date) `date`' --slurm 9 ", script, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(1000, false)]
+    [InlineData(1001, true)]
+    public void An_array_past_Slurms_default_limit_is_warned_of(int tasks, bool warns) => Assert.Equal(
+        warns, _sandbox.Run("sweep", "--vary", "angle=0..60:2000", "--slurm", $"{tasks}").Error.Contains("MaxArraySize"));
+
+    /// <summary>Level 6 is estimated at over 500 MB, and the heap is limited to 400 MB.</summary>
+    [Fact]
+    public void A_shortage_of_memory_is_not_stored_as_final()
+    {
+        string[] sweep = ["sweep", "--set", "accuracy=1e-5", "--vary", "angle=0"];
+        Outcome small = _sandbox.RunProcess(("DOTNET_GCHeapHardLimit", "0x19000000"), sweep);
+        Assert.Equal((ExitCode.NoSolution, "refused"), (small.Code, Column("status")[0]));
+        Assert.Contains("GB is free", Column("reason")[0], StringComparison.Ordinal);
+        _sandbox.Run(sweep);
+        Assert.Equal(["solved"], Column("status"));
     }
 
     private string[] Column(string name)

@@ -93,6 +93,13 @@ public sealed partial class ToolTests : IDisposable
             TextTable.Of(table, new Terminal(TextWriter.Null, TextWriter.Null, () => 80)), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("xterm-256color", true)]
+    [InlineData("dumb", false)]
+    [InlineData(null, false)]
+    public void Escape_codes_go_only_to_a_terminal_that_knows_them(string type, bool knows) =>
+        Assert.Equal(knows, Terminal.KnowsEscapes(type));
+
     [Fact]
     public void A_starter_case_holds_its_overrides()
     {

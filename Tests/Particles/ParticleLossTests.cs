@@ -90,8 +90,8 @@ public sealed class ParticleLossTests
     }
 
     [Fact]
-    public void When_the_theory_draws_off_more_than_the_inflow_every_tracer_is_lost() =>
-        Assert.Equal(1, Composite(new() { OutletPressure = 1.5 }).Release(new Particle(0), 200).LostFraction);
+    public void When_the_theory_draws_off_more_than_the_inflow_it_has_no_flow_to_follow() =>
+        Assert.Null(new LeadingOrderTheory(new Filter(new() { OutletPressure = 1.5 })).Composite);
 
     private static ParticleTracker Composite(FilterParameters parameters)
     {

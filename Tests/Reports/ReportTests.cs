@@ -56,8 +56,8 @@ public class ReportTests
         var corner = new Shading("f", point => point is { X: < 0.5, Y: < 0.5 } ? 1 : 0, 0, 1);
         var figure = new Figure("field", "", new Plot(new Axis("x", 0, 1), new Axis("y", 0, 1)) { Shading = corner });
 
-        // Any family will do: Skia draws with its default when it does not know the name.
-        var files = FigureFiles.Of(figure, "field", new Provenance("trial"), FigureFont.Installed ?? "Arial");
+        // Any face will do, even an empty one.
+        var files = FigureFiles.Of(figure, "field", new Provenance("trial"), FigureFont.Installed ?? SKTypeface.Default);
 
         using var png = SKBitmap.Decode(files.Single(file => file.RelativePath == "field.png").Content);
         bool IsLight(double x, double y) => png.GetPixel((int)(x * png.Width), (int)((1 - y) * png.Height)).Green > 200;

@@ -74,7 +74,7 @@ public class UserTextTests
     {
         var table = new Table("t", "", ["name"], [[Awkward + "\n[a](b)"]]);
 
-        Assert.Equal(@"$\rho$$\Omega$ -{}-{}set !\textasciigrave{}", Escape.Latex("ρΩ --set !`"));
+        Assert.Equal(@"$\rho$$\Omega$ -{}-{}set !\textasciigrave{}", Latex.Of("ρΩ --set !`"));
         Assert.Contains(
             @"\textless{}b\textgreater{}R\&D\textless{}/b\textgreater{} "
                 + @"\texttt{\char34}50\%\texttt{\char34} "
@@ -84,6 +84,13 @@ public class UserTextTests
             @"| \<b\>R\&D\</b\> ""50%"" \#1\_{x} \$\|\\end{table} \[a\](b) |",
             table.ToMarkdown(new Provenance("")), StringComparison.Ordinal);
     }
+
+    /// <summary>Each was compiled by pdfLaTeX, in the article class with no package.</summary>
+    [Theory]
+    [InlineData("Φίλτρο", @"$\Phi$$\acute{\iota}$$\lambda$$\tau$$\rho$$o$")]
+    [InlineData("Wąski", @"W{\ifdefined\Umathchar{}ą\else\fontencoding{T1}\selectfont ą\fi}ski")]
+    [InlineData("é濾", @"é{\ifdefined\Umathchar{}濾\else{[U+6FFE]}\fi}")]
+    public void Latex_sets_a_name_in_any_script(string name, string expected) => Assert.Equal(expected, Latex.Of(name));
 
     [Theory]
     [InlineData("../../Filter A", "filter-a")]

@@ -52,6 +52,7 @@ public sealed class ValidateTests : IDisposable
         Assert.Equal((3, 0, 1),
             ((int)junit.Attribute("tests")!, (int)junit.Attribute("failures")!, (int)junit.Attribute("errors")!));
         Assert.Equal($"{Name}/mass", (string)Assert.Single(junit.Descendants("error")).Parent!.Attribute("name")!);
+        Assert.All(junit.Descendants("testcase"), test => Assert.True((double)test.Attribute("time")! > 0));
         Assert.False((bool)JsonNode.Parse(_sandbox.ReadResult("validate.json"))!["passed"]!);
         Assert.DoesNotContain("<b>\"A", _sandbox.ReadResult("report.html"), StringComparison.Ordinal);
     }
@@ -98,6 +99,6 @@ public sealed class ValidateTests : IDisposable
         JsonNode result = _sandbox.Run("verify", "--quick", "--json").Json;
 
         Assert.All(result["checks"]!.AsArray(), check => Assert.True((bool)check!["passed"]!, check.ToJsonString()));
-        Assert.Equal(13, result["checks"]!.AsArray().Count);
+        Assert.Equal(18, result["checks"]!.AsArray().Count);
     }
 }

@@ -24,12 +24,20 @@ public class PaperClaimsTests
     }
 
     [Fact]
+    public void One_mesh_decides_no_claim()
+    {
+        var basis = new FilterCase("small", new Filter(Solved.Small), new SolverSettings { Level = 1 });
+        var claims = PaperClaims.Run(basis, one => ReferenceSolution.Solve(one.Filter, one.Settings), default);
+        Assert.All(claims.Checks, check => Assert.Equal(Verdict.Inconclusive, check.Verdict));
+    }
+
+    [Fact]
     public void Friction_on_the_channel_walls_makes_the_pressure_fall() => Assert.Equal(Verdict.Fail,
-        VerdictOn("pressure-rises", Solved.OnCoarsestMesh(Solved.Small with { Walls = Walls.NoSlip, Reynolds = 10 })));
+        VerdictOn("pressure-rises", Solved.Roughly(Solved.Small with { Walls = Walls.NoSlip, Reynolds = 10 })));
 
     [Fact]
     public void Branch_flow_at_a_high_Reynolds_number_is_not_yet_developed() => Assert.Equal(Verdict.Fail,
-        VerdictOn("branch-flow", Solved.OnCoarsestMesh(Solved.Small with { Reynolds = 2000 })));
+        VerdictOn("branch-flow", Solved.Roughly(Solved.Small with { Reynolds = 2000 })));
 
     [Fact]
     public void A_height_that_is_not_the_flows_own_misplaces_the_dividing_streamline()

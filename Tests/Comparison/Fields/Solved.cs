@@ -18,6 +18,10 @@ internal static class Solved
     public static FilterComparison OnCoarsestMesh(FilterParameters parameters) =>
         Compare(new FilterCase("small", new Filter(parameters), new SolverSettings { Level = 1 }));
 
+    /// <summary>On the fewest meshes that give an uncertainty.</summary>
+    public static FilterComparison Roughly(FilterParameters parameters) =>
+        Compare(new FilterCase("small", new Filter(parameters), new SolverSettings { Accuracy = 0.1 }));
+
     private static FilterComparison Compare(FilterCase filterCase) =>
         FilterComparison.Of(filterCase, ReferenceSolution.Solve(filterCase.Filter, filterCase.Settings));
 }

@@ -74,7 +74,7 @@ public class GateTests
     public void Only_a_sequence_that_is_second_order_throughout_passes(
         double coarse, double medium, double fine, bool passes) =>
         Assert.Equal(passes,
-            new ErrorHistory("velocity", [new(4, coarse), new(2, medium), new(1, fine)]).IsSecondOrder("").Passed);
+            new ErrorHistory("velocity", 2, [new(4, coarse), new(2, medium), new(1, fine)]).HasItsOrder("").Passed);
 
     [Fact]
     public void An_error_bar_that_misses_the_reference_is_caught_though_the_value_is_accurate() => Assert.Equal(
