@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Asymptotics;
 
 /// <summary>
@@ -16,17 +14,16 @@ public sealed class LeadingOrderTheory
     public LeadingOrderTheory(Filter filter)
     {
         Filter = filter;
-        BranchFlux = [.. filter.Branches.Select(branch => Lubrication.Flux(filter, branch, filter.OutletPressure))];
+        BranchFlux = [.. filter.Outlines.Select(branch => Lubrication.Flux(filter, branch, filter.OutletPressure))];
         TotalFlux = BranchFlux.Sum();
         Assumptions = Regime.Of(filter, BranchFlux);
         Warnings = [.. Assumptions.Where(one => one.IsBroken).Select(one => one.Warning)];
-        NoFieldReason = TotalFlux < 1 ? WhyNotPeriodic() : FormattableString.Invariant(
+        NoFieldReason = TotalFlux < 1 ? WhyNotPeriodic() : Invariant(
             $"the theory's branches take {100 * TotalFlux:F0} % of the water, so it gives no velocity field");
         if (NoFieldReason is null)
         {
             var outer = new OuterFlow(TotalFlux, filter.Height);
             Outer = outer;
-            Inner = new InnerFlow(outer, filter.Branches.Count);
             Composite = new CompositeFlow(outer, filter.Branches.Count);
         }
     }
@@ -53,9 +50,6 @@ public sealed class LeadingOrderTheory
     public string? NoFieldReason { get; }
 
     internal IReadOnlyList<Assumption> Assumptions { get; }
-
-    /// <summary>The channel flow near the floor, or null for <see cref="NoFieldReason"/>.</summary>
-    internal IVelocityField? Inner { get; }
 
     /// <summary>
     /// The flux drawn off between the inlet and <paramref name="x"/>. Each branch's flux is spread evenly over the
@@ -90,16 +84,13 @@ public sealed class LeadingOrderTheory
                 : null;
         }
 
-        foreach (var (outline, flux) in Filter.Outlines.Zip(BranchFlux))
+        foreach (var (branch, flux) in Filter.Sharp.Outlines.Zip(BranchFlux))
         {
-            double upstream = outline.Upstream.Direction.Cross(point - outline.Upstream.Corner);
-            double downstream = (point - outline.Downstream.Corner).Cross(outline.Downstream.Direction);
-            double depth = Math.Max(0, outline.DepthOf(point));
-            Branch branch = outline.Branch;
-            if (Math.Min(upstream, downstream) >= -Rounding && depth <= branch.Length + Rounding)
+            if (branch.Holds(point, Rounding))
             {
-                double offset = (upstream / (upstream + downstream) - 0.5) * Lubrication.WidthAt(branch, depth);
-                return (Lubrication.Velocity(branch, flux, depth, offset),
+                double upstream = branch.Upstream.Clearance(point), depth = Math.Max(0, branch.DepthOf(point));
+                double share = upstream / (upstream + branch.Downstream.Clearance(point)) - 0.5;
+                return (Lubrication.Velocity(branch, flux, depth, share),
                     Filter.OutletPressure * Lubrication.PressureFraction(branch, depth));
             }
         }

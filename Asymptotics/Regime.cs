@@ -1,6 +1,3 @@
-using Ricochet.Model;
-using static System.FormattableString;
-
 namespace Ricochet.Asymptotics;
 
 /// <summary>An assumption of the leading-order theory, and how a filter stands to it.</summary>
@@ -28,15 +25,15 @@ internal static class Regime
 
     public static Assumption[] Of(Filter filter, IReadOnlyList<double> branchFlux)
     {
-        IReadOnlyList<Branch> branches = filter.Branches;
+        IReadOnlyList<BranchOutline> branches = filter.Outlines;
         double epsilon = filter.Epsilon, total = branchFlux.Sum(), layers = epsilon * Math.Sqrt(filter.Reynolds);
         double HeadShare(double speed) => Math.Pow(epsilon * speed, 2) / (2 * filter.OutletPressure);
 
         // Bernoulli: the pressure recovers as the speed falls from 1 / gamma to (1 - Q) / gamma.
         double recovery = HeadShare(1 / filter.Height) - HeadShare(Math.Max(0, 1 - total) / filter.Height);
-        double open = filter.Outlines.Max(o => o.Downstream.LipStart.X - o.Upstream.LipStart.X) / epsilon;
-        double slenderness = branches.Min(b => b.Length / (b.Width * Math.Max(1, b.Taper)));
-        double head = HeadShare(branches.Zip(branchFlux, (b, flux) => flux / (b.Width * Math.Min(1, b.Taper))).Max());
+        double open = branches.Max(b => b.Downstream.Start.X - b.Upstream.Start.X) / epsilon;
+        double slenderness = branches.Min(b => b.Length / b.Rungs.Max(rung => rung.Width));
+        double head = HeadShare(branches.Zip(branchFlux, (b, flux) => flux / b.Rungs.Min(rung => rung.Width)).Max());
         static Assumption That(double excess, FormattableString breach) => new(excess, Invariant(breach));
         static double Unless(bool holds) => holds ? 0 : double.PositiveInfinity;
         return
@@ -44,14 +41,13 @@ internal static class Regime
             That(FewestBranches / branches.Count, $"many branches (epsilon << 1), but epsilon = {epsilon:G3}"),
             That(epsilon / filter.Height,
                 $"a channel much taller than the branch spacing, but gamma / epsilon = {filter.Height / epsilon:G3}"),
-            That(1 / layers, $"viscous layers thinner than the branch spacing (epsilon sqrt(Re) >> 1), but epsilon sqrt(Re) = {
-                layers:G3}"),
+            That(1 / layers, $"viscous layers thinner than the branch spacing, but epsilon sqrt(Re) = {layers:G3}"),
             That(Unless(filter.Parameters.Walls == Walls.Slip),
                 $"an inviscid channel, so its velocity is wrong in the boundary layers of no-slip walls"),
             That(Unless(total < 1),
                 $"that water reaches the outlet, but its branches take {total:G3} of the inflow, which is no answer"),
-            That(recovery / MostNeglectedHead, $"a uniform channel pressure, but it recovers by {
-                100 * recovery:F0} % of the outlet pressure along the channel"),
+            That(recovery / MostNeglectedHead,
+                $"a uniform channel pressure, but it recovers by {100 * recovery:F0} % of the outlet pressure"),
             That(open / MostOpenFloor, $"holes small enough to be point sinks, but one spans {open:G3} of the spacing"),
             That(LeastSlenderness / slenderness, $"long, thin branches, but one is only {slenderness:G3} widths long"),
             That(head / MostNeglectedHead,

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Ricochet.Asymptotics;
 
@@ -10,9 +9,7 @@ internal static class SinkRow
     /// <summary>Beyond this exponent the row is uniform suction to the last bit.</summary>
     private const double FullyDecayed = 80;
 
-    /// <summary>
-    /// u - i v = -cot(pi (X + i Y)). It is written in e = exp(-2 pi |Y|), which decays where sinh and cosh overflow.
-    /// </summary>
+    /// <summary>u - i v = -cot(pi (X + i Y)), written in e = exp(-2 pi |Y|) so as never to overflow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (Lanes U, Lanes V) Velocity(Lanes x, Lanes y)
     {

@@ -1,14 +1,6 @@
-using Ricochet.Asymptotics;
-using Ricochet.Comparison;
-using Ricochet.Meshes;
-using Ricochet.Model;
-using Ricochet.Solver;
-
 namespace Ricochet.Benchmarks;
 
-/// <summary>
-/// How often the error bar from three meshes covers what finer meshes give, on seeded random filters.
-/// </summary>
+/// <summary>How often the bar from three meshes covers what finer ones give, on seeded random filters.</summary>
 internal static class Coverage
 {
     private const int Filters = 90;
@@ -43,7 +35,8 @@ internal static class Coverage
 
         // The pressure that drives about this flux: Poiseuille's drop, and a loss at the mouth.
         double flux = Between(0.05, 0.5) / count, speed = flux / width;
-        double drop = flux * Lubrication.Resistance(new(0, width, length, Taper: taper)) / reynolds + speed * speed;
+        double drop =
+            flux * BranchShapes.Straight(new(0, width, length, Taper: taper)).Resistance / reynolds + speed * speed;
         int angle = Sometimes() ? 0 : random.Next(-75, 76);
         Branch Unlike(int i) => new(
             (i + 0.35 + 0.3 * random.NextDouble()) / count, width * Between(0.7, 1.4), length * Between(0.7, 1.4),
@@ -91,9 +84,9 @@ internal static class Coverage
             }
         }
 
-        FluxEstimate[] estimates =
-            [.. values.Skip(2).Select((fine, k) => FluxEstimate.Of(values[k], values[k + 1], fine))];
+        Estimate[] estimates =
+            [.. values.Skip(2).Select((fine, k) => Extrapolation.Of(values[k], values[k + 1], fine))];
         return [.. estimates.SkipLast(1)
-            .Select(early => Math.Abs(early.Value - estimates[^1].Value) / early.Uncertainty)];
+            .Select(early => Math.Abs(early.Value - estimates[^1].Value) / early.Uncertainty!.Value)];
     }
 }

@@ -9,13 +9,13 @@ internal static class FluxRace
     /// <summary>FreeFEM 4.11, extrapolated from fine meshes; good to about 5e-6.</summary>
     private const double Reference = 0.315345;
 
-    public static void Run(Track track)
+    public static void Run(InstalledTool tool)
     {
         Console.WriteLine(
             "| accuracy | FreeFEM level | its error | its time | Ricochet's error | its bar | its time | ratio |");
         Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- |");
         int level = 2; // It does not converge on level 1.
-        Lap FreeFem() => Lap.Of("FreeFem++-nw", "-v", "0", Track.Peer("filter.edp"), $"{level}");
+        TimedRun FreeFem() => TimedRun.Of("FreeFem++-nw", "-v", "0", InstalledTool.Peer("filter.edp"), $"{level}");
         foreach (double accuracy in (double[])[1e-3, 1e-4])
         {
             while (Error(Total(FreeFem())) > accuracy)
@@ -23,8 +23,8 @@ internal static class FluxRace
                 level++;
             }
 
-            Lap[] laps = Lap.Medians(5, FreeFem, () => track.Ricochet("solve", "--set", $"accuracy={accuracy}"));
-            (Lap peer, Lap ours) = (laps[0], laps[1]);
+            TimedRun[] runs = TimedRun.Medians(5, FreeFem, () => tool.Run("solve", "--set", $"accuracy={accuracy}"));
+            (TimedRun peer, TimedRun ours) = (runs[0], runs[1]);
             Console.WriteLine(
                 $"| {accuracy:0e0} | {level} | {Error(Total(peer)):0.0e0} | {peer.Seconds:F2} s "
                 + $"| {Error((double)ours.Json["total_flux"]!):0.0e0} "
@@ -33,7 +33,7 @@ internal static class FluxRace
         }
     }
 
-    private static double Total(Lap peer) => peer.Json["branch_flux"]!.AsArray().Sum(flux => (double)flux!);
+    private static double Total(TimedRun peer) => peer.Json["branch_flux"]!.AsArray().Sum(flux => (double)flux!);
 
     private static double Error(double flux) => Math.Abs(flux / Reference - 1);
 }

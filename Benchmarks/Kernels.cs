@@ -3,9 +3,7 @@ using CSparse;
 using CSparse.Double.Factorization;
 using CSparse.Ordering;
 using CSparse.Storage;
-using Ricochet.Model;
-using Ricochet.Solver;
-using Ricochet.Tests.Solver;
+using Ricochet.Tests;
 
 namespace Ricochet.Benchmarks;
 

@@ -9,14 +9,14 @@ internal static class ParticleRace
 
     private static readonly string[] Stokes = ["0.01", "0.04", "0.1", "0.2", "0.25", "0.26", "0.27", "0.4", "1", "10"];
 
-    public static void Run(Track track)
+    public static void Run(InstalledTool tool)
     {
-        Lap.Of("cc", "-O2", Track.Peer("particles.c"), "-lm", "-o", track.PathOf("particles"));
-        Lap[] laps = Lap.Medians(
+        TimedRun.Of("cc", "-O2", InstalledTool.Peer("particles.c"), "-lm", "-o", tool.PathOf("particles"));
+        TimedRun[] runs = TimedRun.Medians(
             5,
-            () => Lap.Of(track.PathOf("particles"), ["0.04", "0.1", "0.5", $"{1.0 / 3}", Count, "0.2", .. Stokes]),
-            () => track.Ricochet("particles", "--stokes", string.Join(',', Stokes), "--count", Count));
-        (Lap peer, Lap ours) = (laps[0], laps[1]);
+            () => TimedRun.Of(tool.PathOf("particles"), ["0.04", "0.1", "0.5", $"{1.0 / 3}", Count, "0.2", .. Stokes]),
+            () => tool.Run("particles", "--stokes", string.Join(',', Stokes), "--count", Count));
+        (TimedRun peer, TimedRun ours) = (runs[0], runs[1]);
         double difference = peer.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
             .Select(line => double.Parse(line.Split(',')[1], CultureInfo.InvariantCulture))
             .Zip(ours.Json["results"]!.AsArray(), (lost, result) => Math.Abs(lost - (double)result!["lost_fraction"]!))

@@ -3,9 +3,9 @@ using Ricochet.Benchmarks;
 
 Action? benchmark = args switch
 {
-    ["race", ..] => () => OnTrack(FluxRace.Run),
-    ["scaling", ..] => () => OnTrack(Scaling.Run),
-    ["particles", ..] => () => OnTrack(ParticleRace.Run),
+    ["race", ..] => () => WithTool(FluxRace.Run),
+    ["scaling", ..] => () => WithTool(Scaling.Run),
+    ["particles", ..] => () => WithTool(ParticleRace.Run),
     ["kernels"] => () => BenchmarkRunner.Run<Kernels>(),
     ["coverage"] => Coverage.Run,
     ["references", var suite, .. var names] => () => References.Run(suite, names),
@@ -34,8 +34,8 @@ catch (InvalidOperationException failure)
     return 1;
 }
 
-void OnTrack(Action<Track> race)
+void WithTool(Action<InstalledTool> race)
 {
-    using var track = new Track(args.ElementAtOrDefault(1));
-    race(track);
+    using var tool = new InstalledTool(args.ElementAtOrDefault(1));
+    race(tool);
 }

@@ -1,7 +1,4 @@
 using System.Text.Json.Nodes;
-using Ricochet.Cli;
-using Ricochet.Comparison;
-using Ricochet.Model;
 
 namespace Ricochet.Benchmarks;
 
@@ -31,8 +28,9 @@ internal static class References
     {
         string probes = Path.GetTempFileName();
         File.WriteAllLines(probes, [$"{points.Length}", .. points]);
-        JsonNode[] flows = [.. Lap.Of("FreeFem++-nw", [
-            "-v", "0", Track.Peer("filter.edp"), .. filterCase.Keys().SelectMany(key => new[] { $"-{key.Key}", $"{key.Value}" }),
+        JsonNode[] flows = [.. TimedRun.Of("FreeFem++-nw", [
+            "-v", "0", InstalledTool.Peer("filter.edp"),
+            .. filterCase.Keys().SelectMany(key => new[] { $"-{key.Name}", $"{key.Value}" }),
             "-tolerance", "1e-3", "-probes", probes, .. options])
             .Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!)];
         File.Delete(probes);
@@ -40,11 +38,12 @@ internal static class References
         string Limit(Func<JsonNode, double> read)
         {
             MeshValue On(int mesh) => new(1 / (double)flows[mesh]["level"]!, read(flows[mesh]));
-            var limit = FluxEstimate.Of(On(0), On(1), On(2));
+            var limit = Extrapolation.Of(On(0), On(1), On(2));
             return $"{limit.Value:G8} +/- {limit.Uncertainty:0.0e0}";
         }
 
-        Console.WriteLine($"{filterCase.Name}: {Limit(flow => flow["branch_flux"]!.AsArray().Sum(flux => (double)flux!))}");
+        Console.WriteLine(
+            $"{filterCase.Name}: {Limit(flow => flow["branch_flux"]!.AsArray().Sum(flux => (double)flux!))}");
         for (int i = 0; withBranches && i < filterCase.Filter.Branches.Count; i++)
         {
             Console.WriteLine($"  branch {i + 1}: {Limit(flow => (double)flow["branch_flux"]![i]!)}");
@@ -53,7 +52,8 @@ internal static class References
         foreach (var (i, point) in points.Index())
         {
             Console.WriteLine($"  u, v, p at {point}: "
-                + string.Join(", ", Enumerable.Range(0, 3).Select(k => Limit(flow => (double)flow["probes"]![i]![k]!))));
+                + string.Join(
+                    ", ", Enumerable.Range(0, 3).Select(k => Limit(flow => (double)flow["probes"]![i]![k]!))));
         }
     }
 }

@@ -1,7 +1,3 @@
-using Ricochet.Comparison;
-using Ricochet.Model;
-using Ricochet.Solver;
-
 namespace Ricochet.Cli;
 
 /// <summary>Readies a new process for the solver. Only speed depends on it.</summary>

@@ -1,7 +1,4 @@
-using System.CommandLine;
 using System.CommandLine.Help;
-using Ricochet.Model;
-using Ricochet.Solver;
 
 namespace Ricochet.Cli;
 
@@ -10,18 +7,9 @@ internal static class Tool
 {
     private static ToolCommand[] Commands() =>
     [
-        new ValidateCommand(),
-        new VerifyCommand(),
-        new SolveCommand(),
-        new PredictCommand(),
-        new CompareCommand(),
-        new DesignCommand(),
-        new SweepCommand(),
-        new ParticlesCommand(),
-        new MeshCommand(),
-        new FiguresCommand(),
-        new CalibrateCommand(),
-        new InitCommand(),
+        new ValidateCommand(), new VerifyCommand(), new SolveCommand(), new PredictCommand(), new CompareCommand(),
+        new DesignCommand(), new SweepCommand(), new ParticlesCommand(), new MeshCommand(), new FiguresCommand(),
+        new CalibrateCommand(), new InitCommand(),
     ];
 
     public static ExitCode Run(string[] arguments, Terminal terminal, CancellationToken cancellation = default)
@@ -44,7 +32,7 @@ internal static class Tool
     }
 
     /// <summary>What a failure means to a script, and what to tell the user.</summary>
-    public static (ExitCode Code, string Message) Explain(Exception error) => error switch
+    private static (ExitCode Code, string Message) Explain(Exception error) => error switch
     {
         AggregateException { InnerException: { } first } => Explain(first),
         OperationCanceledException => (ExitCode.Interrupted, "interrupted; earlier results are unchanged"),
@@ -113,7 +101,7 @@ internal static class Tool
             return $"unknown option {option}; {Suggest(option, command.Options)}";
         }
 
-        if (Array.Find(strays, token => token.Contains('=') && CaseKeys.All.Contains(token.Split('=')[0])) is { } key
+        if (Array.Find(strays, token => token.Contains('=') && CaseKeys.Names.Contains(token.Split('=')[0])) is { } key
             && !key.EndsWith(".toml", StringComparison.OrdinalIgnoreCase))
         {
             return $"{key}: each key needs an option of its own before it, as in --set {key}";

@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Meshes;
 
 /// <summary>
@@ -31,9 +29,7 @@ internal sealed record Block(Func<double, double, Vec2> Map, Spacing Xi, Spacing
     public Vec2 Corner(Side side) =>
         Map(side is Side.East or Side.North ? Xi.To : Xi.From, side is Side.North or Side.West ? Eta.To : Eta.From);
 
-    /// <summary>
-    /// The same region as several blocks, each of which gets as many cells as the whole would have had.
-    /// </summary>
+    /// <summary>The same region as several blocks, each with as many cells as the whole would have.</summary>
     public IEnumerable<Block> Split(int alongXi, int alongEta)
     {
         Spacing[] columns = Xi.Split(alongXi), rows = Eta.Split(alongEta);

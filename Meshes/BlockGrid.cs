@@ -77,9 +77,7 @@ internal sealed class BlockGrid
         }
     }
 
-    /// <summary>
-    /// An edge is numbered anticlockwise round the first block that meets it, so clockwise round the second.
-    /// </summary>
+    /// <summary>An edge is numbered anticlockwise round the first block that meets it.</summary>
     private void NumberSide(int block, Side side)
     {
         int edge = _layout.Edge(block, side), start = _cornerNode[_layout.Start(block, side)];

@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Meshes;
 
 /// <summary>Blocks joined at their corners and sides: the shape that every level of a mesh shares.</summary>

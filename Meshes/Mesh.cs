@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Meshes;
 
 /// <summary>A side of a patch that lies on the boundary.</summary>
@@ -71,9 +69,7 @@ internal sealed class Mesh
     /// <summary>For each face of a patch, +1 if it points the way of increasing xi or eta, and -1 if not.</summary>
     public ReadOnlySpan<sbyte> PatchFaceSigns(int patch) => _patchFaceSigns.AsSpan(patch * Patch.Faces, Patch.Faces);
 
-    /// <summary>
-    /// The corners of a cell, anticlockwise. The first and last coincide in a cell at the tip of a wedge.
-    /// </summary>
+    /// <summary>A cell's corners, anticlockwise. The first and last coincide at the tip of a wedge.</summary>
     public int[] CellNodes(int cell)
     {
         ReadOnlySpan<int> nodes = PatchNodes(cell / Patch.Cells);

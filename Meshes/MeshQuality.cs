@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Meshes;
 
 /// <summary>How well shaped a mesh's cells are.</summary>
@@ -36,9 +34,7 @@ internal sealed record MeshQuality(
         return new MeshQuality(mesh.CellCount, least, most, aspect, shortest, longest);
     }
 
-    /// <summary>
-    /// A corner of a cell whose boundary does not turn left all the way round, or null if there is none.
-    /// </summary>
+    /// <summary>A corner of a cell whose boundary does not turn left all the way round, if there is one.</summary>
     public static Vec2? FindFold(Mesh mesh)
     {
         for (int patch = 0; patch < mesh.PatchCount; patch++)

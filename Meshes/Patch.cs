@@ -54,8 +54,6 @@ internal static class Patch
 
     public static bool RunsAlongXi(this Side side) => side is Side.South or Side.North;
 
-    /// <summary>
-    /// +1 where counting along a side goes anticlockwise round the patch, and -1 where it goes clockwise.
-    /// </summary>
+    /// <summary>+1 where counting along a side goes anticlockwise round the patch, and otherwise -1.</summary>
     public static int Sense(this Side side) => side is Side.South or Side.East ? 1 : -1;
 }

@@ -1,8 +1,6 @@
 namespace Ricochet.Meshes;
 
-/// <summary>
-/// An interval, and how grid lines are spread over it: the line a fraction t of the way along lies at At(t).
-/// </summary>
+/// <summary>An interval and its grid lines: the line a fraction t of the way along lies at At(t).</summary>
 internal sealed class Spacing(Func<double, double> at)
 {
     public double From => At(0);
@@ -19,9 +17,7 @@ internal sealed class Spacing(Func<double, double> at)
 
     public Spacing Reversed() => new(t => At(1 - t));
 
-    /// <summary>
-    /// Consecutive intervals that together have the same lines as this one with that many times the level.
-    /// </summary>
+    /// <summary>Consecutive intervals that have this one's lines at that many times the level.</summary>
     public Spacing[] Split(int parts)
     {
         var pieces = new Spacing[parts];
@@ -34,9 +30,7 @@ internal sealed class Spacing(Func<double, double> at)
         return pieces;
     }
 
-    /// <summary>
-    /// Where the nodes of that many patches lie. Lines within a patch are not graded, so it cannot fold.
-    /// </summary>
+    /// <summary>The nodes of that many patches. Lines within a patch are even, so it cannot fold.</summary>
     public double[] Lines(int patches)
     {
         double[] lines = new double[patches * Patch.Size + 1];

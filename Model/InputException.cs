@@ -4,17 +4,37 @@ namespace Ricochet.Model;
 /// <param name="message">The line to show the user.</param>
 public sealed class InputException(string message) : Exception(message)
 {
+    /// <summary>The key whose value is at fault, if any, for a reader to say where that was written.</summary>
+    internal string? Key { get; private init; }
+
+    /// <summary>What that key's value must be.</summary>
+    internal string? Allowed { get; private init; }
+
+    internal static InputException OfKey(string key, double value, string allowed) =>
+        new(Invariant($"{key} = {value}: must be {allowed}")) { Key = key, Allowed = allowed };
+
     /// <summary>Throws unless the value is finite and <paramref name="isAllowed"/>.</summary>
     internal static void Require(string key, double value, bool isAllowed, string allowed)
     {
         if (!isAllowed || !double.IsFinite(value))
         {
-            throw new InputException(FormattableString.Invariant($"{key} = {value}: must be {allowed}"));
+            throw OfKey(key, value, allowed);
+        }
+    }
+}
+
+/// <summary>The numbers that something may be.</summary>
+internal sealed record Interval(double Least, double Most, bool HoldsMost = true)
+{
+    public void Require(string key, double value)
+    {
+        if (!(value >= Least && (HoldsMost ? value <= Most : value < Most)))
+        {
+            throw InputException.OfKey(key, value, $"{this}");
         }
     }
 
-    /// <summary>Throws unless the value lies in the closed range.</summary>
-    internal static void RequireRange(string key, double value, double least, double most) =>
-        Require(
-            key, value, value >= least && value <= most, FormattableString.Invariant($"from {least:G4} to {most:G4}"));
+    public override string ToString() =>
+        Invariant($"from {Least:G5} to {(HoldsMost ? "" : "below ")}{Most:G5}").Replace("E+", "E").Replace("E0", "E")
+            .Replace("E-0", "E-").Replace('E', 'e');
 }

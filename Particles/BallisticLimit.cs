@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Particles;
 
 /// <summary>
@@ -10,11 +8,9 @@ internal sealed class BallisticLimit(Filter filter, IVelocityField flow)
 {
     /// <summary>Each hole takes the band of release heights that land between its edges.</summary>
     public double LostFraction => filter.Outlines.Sum(outline =>
-        HeightLandingAt(outline.Downstream.Corner.X) - HeightLandingAt(outline.Upstream.Corner.X)) / filter.Height;
+        HeightLandingAt(outline.Mouth.Downstream.X) - HeightLandingAt(outline.Mouth.Upstream.X)) / filter.Height;
 
-    /// <summary>
-    /// Where the line from a release height meets the floor: -y u / v, or infinity if it does not descend.
-    /// </summary>
+    /// <summary>Where the line from a release height meets the floor: -y u / v, or infinity if it rises.</summary>
     public double Intercept(double height)
     {
         Vec2 velocity = flow.VelocityAt(new Vec2(0, height));

@@ -32,6 +32,12 @@ public sealed record ParticleLoss
     /// <summary>The uncertainty of <see cref="Ratio"/> that follows from <see cref="Uncertainty"/>.</summary>
     public double? RatioUncertainty => (1 + Ratio) * Uncertainty / LostFraction;
 
+    internal Estimate Lost => new(LostFraction, Uncertainty);
+
+    /// <summary>This lost fraction less another. Their errors of sampling are independent.</summary>
+    internal Estimate Less(ParticleLoss other) =>
+        new(LostFraction - other.LostFraction, double.Hypot(Uncertainty, other.Uncertainty));
+
     internal static ParticleLoss Exact(Particle particle, double lostFraction) =>
         new(particle) { LostFraction = lostFraction, PassedFraction = 1 - lostFraction };
 

@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Particles;
 
 /// <summary>
@@ -20,7 +18,7 @@ public sealed class ParticleTracker
     /// <param name="flow">The flow through that filter. It is sampled only in the fluid.</param>
     public ParticleTracker(Filter filter, IVelocityField flow)
     {
-        Filter = flow is IClosedFormField ? new Filter(filter.Parameters with { MouthRadius = 0 }) : filter;
+        Filter = flow is IClosedFormField ? filter.Sharp : filter;
         _flow = flow;
 
         // A solved flow has small jumps between mesh patches, which tighter steps would only resolve at great cost.

@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Particles;
 
 /// <summary>How many particles are released across the inlet, and the seed that places them.</summary>

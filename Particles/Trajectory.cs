@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Particles;
 
 /// <summary>One particle's path from its release to its fate, in points close enough to draw.</summary>

@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Asymptotics;
 
 /// <summary>
@@ -38,6 +36,7 @@ internal sealed class ChannelModel(Filter filter)
             junctions[i] = new(branch, flux[i] / viscosity, floorSpeed / unit, (speed - floorSpeed) / unit, openness)
             {
                 OutletPressure = filter.OutletPressure / Math.Pow(filter.Epsilon * unit, 2),
+                Resistance = filter.Outlines[i].Resistance * branch.Width * branch.Width,
                 Recovery = (speed * speed / 2 - outletHead) / (unit * unit),
             };
 

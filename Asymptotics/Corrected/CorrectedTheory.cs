@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Asymptotics;
 
 /// <summary>
@@ -22,7 +20,7 @@ public sealed class CorrectedTheory
     internal CorrectedTheory(Filter filter, JunctionLaw law)
     {
         Filter = filter;
-        double[] flux = [.. filter.Branches.Select(FirstGuess)];
+        double[] flux = [.. filter.Outlines.Select(FirstGuess)];
         bool isSettled = Settle(flux, law, out Junction[] junctions);
         (BranchFlux, TotalFlux) = (flux, flux.Sum());
         Warnings = isSettled
@@ -62,10 +60,10 @@ public sealed class CorrectedTheory
     /// The flux at which lubrication and one squared speed at the branch's end use up the outlet's pressure. A start
     /// from rest would be outside the fitted range, where the series may have roots that the flow has not.
     /// </summary>
-    private double FirstGuess(Branch branch)
+    private double FirstGuess(BranchOutline branch)
     {
         double viscous = Lubrication.Flux(Filter, branch, Filter.OutletPressure);
-        double inviscid = branch.Width * branch.Taper * Math.Sqrt(Filter.OutletPressure) / Filter.Epsilon;
+        double inviscid = branch.End.Width * Math.Sqrt(Filter.OutletPressure) / Filter.Epsilon;
         return Math.Min(Filter.Epsilon, 2 * viscous / (1 + double.Hypot(1, 2 * viscous / inviscid)));
     }
 

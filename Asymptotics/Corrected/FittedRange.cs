@@ -1,6 +1,3 @@
-using Ricochet.Model;
-using static System.FormattableString;
-
 namespace Ricochet.Asymptotics;
 
 /// <summary>The filters for which the corrected theory has been fitted, and what it does not model at all.</summary>
@@ -29,7 +26,7 @@ internal static class FittedRange
 
     private static IEnumerable<string> Unmodelled(Filter filter, Junction[] junctions)
     {
-        if (filter.Parameters.MouthRadius > 0)
+        if (filter.IsRounded)
         {
             yield return "rounded mouths, and takes them as sharp";
         }
@@ -49,7 +46,7 @@ internal static class FittedRange
     {
         (string What, double Least, double Most, Func<Junction, double> Of)[] limits =
         [
-            ("numbers of branches", 4, Filter.MostBranches, _ => junctions.Length),
+            ("numbers of branches", 4, Branch.MostInFilter, _ => junctions.Length),
             ("Reynolds numbers", LeastReynolds, double.PositiveInfinity, _ => filter.Reynolds),
             ("channel heights, in branch spacings,", 1.4, double.PositiveInfinity, _ => filter.Height / filter.Epsilon),
             ("total fluxes", 0, 0.6, _ => totalFlux),

@@ -1,6 +1,4 @@
 using MathNet.Numerics.RootFinding;
-using Ricochet.Model;
-using static System.FormattableString;
 
 namespace Ricochet.Asymptotics;
 

@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Asymptotics;
 
 /// <summary>
@@ -33,7 +31,7 @@ internal readonly record struct Junction(
     public double Stress => Strength < 1e6 ? 20 / Math.Log(1 + 20 / Strength) : Strength + 10;
 
     /// <summary>Lubrication's pressure drop over q.</summary>
-    public double Resistance => Lubrication.Resistance(Branch) * Branch.Width * Branch.Width;
+    public double Resistance { get; init; }
 
     /// <summary>The kinetic energy of Poiseuille flow at the branch's end, for each unit of its flux.</summary>
     public double ExitHead => 27.0 / 35 * Suction * Suction / (Branch.Taper * Branch.Taper);

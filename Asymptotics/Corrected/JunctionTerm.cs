@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Asymptotics;
 
 /// <summary>One fitted function of a junction: a known scale times a Chebyshev series.</summary>
@@ -53,7 +51,7 @@ internal sealed record JunctionTerm(string Name, int Variables, int Degree, Func
     /// <summary>What each of the term's coefficients multiplies.</summary>
     public void Basis(Junction junction, Span<double> basis)
     {
-        double angle = junction.Branch.Angle / Filter.SteepestAngle, strength = junction.Strength;
+        double angle = junction.Branch.Angle / Branch.SteepestAngle, strength = junction.Strength;
         double share = strength > 0 ? junction.Suction / strength : 1, scale = Scale(junction);
 
         // With no cross-flow a branch and its mirror image are alike, so the series is even in the angle.

@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Asymptotics;
 
 /// <summary>

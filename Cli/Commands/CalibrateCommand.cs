@@ -1,38 +1,22 @@
-using System.CommandLine;
-using System.Text.Json.Nodes;
-using Ricochet.Comparison;
-using Ricochet.Reports;
-
 namespace Ricochet.Cli;
 
 internal sealed class CalibrateCommand : ToolCommand
 {
     private const int MostCases = 10_000;
 
-    private readonly Option<bool> _judge = new("--judge")
-    {
-        Description = "Fit nothing; measure the theory's error on a sample that played no part in its fit",
-    };
+    private readonly Option<bool> _judge =
+        Flag("--judge", "Fit nothing; measure the theory's error on a sample that played no part in its fit");
 
-    private readonly Option<string> _count = new("--count")
-    {
-        HelpName = "N",
-        Description = $"The cases in the sample [default: {Calibration.Count} to fit, {Judgement.Count} to judge]",
-    };
+    private readonly Option<string> _count =
+        Text("--count", "N",
+            $"The cases in the sample [default: {Calibration.Count} to fit, {Judgement.Count} to judge]");
 
-    private readonly Option<string> _seed = new("--seed")
-    {
-        HelpName = "N",
-        Description = $"Draws another sample [default: {Calibration.Seed} to fit, {Judgement.Seed} to judge]",
-    };
+    private readonly Option<string> _seed =
+        Text("--seed", "N", $"Draws another sample [default: {Calibration.Seed} to fit, {Judgement.Seed} to judge]");
 
     public CalibrateCommand()
-        : base("calibrate", "Fit the corrected theory to the solver, or judge it. Takes minutes.", "calibrate --judge")
-    {
-        Add(_judge);
-        Add(_count);
-        Add(_seed);
-    }
+        : base("calibrate", "Fit the corrected theory to the solver, or judge it. Takes minutes.", "--judge", null) =>
+        Takes(_judge, _count, _seed);
 
     public override ExitCode Run(Invocation invocation)
     {
@@ -42,32 +26,22 @@ internal sealed class CalibrateCommand : ToolCommand
         }
 
         bool judges = invocation.Value(_judge);
-        int cases = invocation.EntryOf(_count)?.Whole(1, MostCases) ?? (judges ? Judgement.Count : Calibration.Count);
-        int start = invocation.EntryOf(_seed)?.Whole(0, int.MaxValue) ?? (judges ? Judgement.Seed : Calibration.Seed);
-        var provenance = new Provenance($"{cases} random filters from seed {start}", "each case's own");
+        int count = invocation.EntryOf(_count)?.Whole(1, MostCases) ?? (judges ? Judgement.Count : Calibration.Count);
+        int seed = invocation.EntryOf(_seed)?.Whole(0, int.MaxValue) ?? (judges ? Judgement.Seed : Calibration.Seed);
+        var provenance = new Provenance($"{count} random filters from seed {seed}", "each case's own");
         invocation.Output.RequireWritable(judges
             ? ["calibrate-cases.csv", "calibrate-errors.csv"]
             : ["calibrate-junction-law.csv", "calibrate-measurements.csv"]);
-        JsonObject document = new()
-        {
-            ["version"] = Provenance.Version,
-            ["revision"] = Provenance.Revision,
-            ["seed"] = start,
-        };
-        var (checks, tables) = judges ? Judge(invocation, start, cases, document) : Fit(invocation, start, cases);
-
-        Artifact[] files =
-            [.. tables.Select(table => Artifact.Text($"{Name}-{table.Name}.csv", table.ToCsv(provenance)))];
-        invocation.Output.Write(files);
+        var (checks, tables) = judges ? Judge(invocation, seed, count) : Fit(invocation, seed, count);
         invocation.Print(CheckTable.Of(checks));
-        invocation.Print(
-            $"Wrote {string.Join(", ", files.Select(file => file.RelativePath))} to {invocation.Output.Root}");
+        invocation.Write(
+            [.. tables.Select(table => Artifact.Text($"{Name}-{table.Name}.csv", table.ToCsv(provenance)))]);
         bool passed = checks.All(check => check.Passed);
-        document["passed"] = passed;
-        document["checks"] = new JsonArray([.. checks.Select(check =>
-            new JsonObject { ["name"] = check.Name, ["value"] = check.Found, ["passed"] = check.Passed })]);
-        invocation.PrintJson(document);
-        return passed ? ExitCode.Done : ExitCode.CheckFailed;
+        var document = CaseJson.Document()
+            .With(("seed", seed), ("passed", passed), ("checks", JsonText.Array(checks, CheckJson.Of)));
+        return invocation.Finish(
+            judges ? document.With(("cases", JsonText.Rows(tables[0]))) : document,
+            passed ? ExitCode.Done : ExitCode.CheckFailed);
     }
 
     private static (IReadOnlyList<Check>, Table[]) Fit(Invocation invocation, int seed, int count)
@@ -79,16 +53,13 @@ internal sealed class CalibrateCommand : ToolCommand
         return ([fit.AgainstHeldLaw()], [CalibrationTables.Law(fit.Law), CalibrationTables.Measurements(fit.Cases)]);
     }
 
-    private static (IReadOnlyList<Check>, Table[]) Judge(
-        Invocation invocation, int seed, int count, JsonObject document)
+    private static (IReadOnlyList<Check>, Table[]) Judge(Invocation invocation, int seed, int count)
     {
         var judgement = Judgement.Run(seed, count, invocation.Context);
         invocation.Warn(judgement.Cases.Index()
             .Where(one => one.Item.Failure is not null).Select(one => $"case {one.Index + 1}: {one.Item.Failure}"));
-        Table cases = CalibrationTables.Cases(judgement), errors = CalibrationTables.Errors(judgement);
-        invocation.Print(cases);
-        invocation.Print(errors);
-        document["cases"] = JsonText.Rows(cases);
-        return (judgement.Checks, [cases, errors]);
+        Table[] tables = [CalibrationTables.Cases(judgement), CalibrationTables.Errors(judgement)];
+        invocation.Print(tables);
+        return (judgement.Checks, tables);
     }
 }

@@ -1,42 +1,22 @@
-using System.CommandLine;
-using Ricochet.Model;
-using Ricochet.Particles;
+using static Ricochet.Cli.ToolCommand;
 
 namespace Ricochet.Cli;
 
-/// <summary>
-/// The options that say which kinds of particle to follow: by Stokes number, or by size in an SI device.
-/// </summary>
+/// <summary>The options that say which particles to follow: by Stokes number, or by size in a device.</summary>
 internal sealed class ParticleOptions
 {
     private const int MostKinds = 1000;
     private const string DefaultStokes = "0,0.01,0.04,0.1,0.26,1,10,inf";
 
-    private readonly Option<string> _stokes = new("--stokes")
-    {
-        HelpName = "A,B,C",
-        Description = $"Stokes numbers, from 0 to inf [default: {DefaultStokes}]",
-    };
-    private readonly Option<string> _radius = new("--radius")
-    {
-        HelpName = "A,B,C",
-        Description = "Particle radii in m, in place of --stokes, for a case in SI units",
-    };
-    private readonly Option<string> _density = new("--density")
-    {
-        HelpName = "KG_M3",
-        Description = "The particles' density, with --radius",
-    };
-    private readonly Option<string> _drag = new("--drag-coefficient")
-    {
-        HelpName = "C",
-        Description = "Their drag coefficient, with --radius [default: 0.44]",
-    };
-    private readonly Option<string> _restitution = new("--restitution")
-    {
-        HelpName = "E",
-        Description = "The share of the speed towards a wall that a bounce returns [default: 1]",
-    };
+    private readonly Option<string> _stokes =
+        Text("--stokes", "A,B,C", $"Stokes numbers, from 0 to inf [default: {DefaultStokes}]");
+    private readonly Option<string> _radius =
+        Text("--radius", "A,B,C", "Particle radii in m, in place of --stokes, for a case in SI units");
+    private readonly Option<string> _density = Text("--density", "KG_M3", "The particles' density, with --radius");
+    private readonly Option<string> _drag =
+        Text("--drag-coefficient", "C", "Their drag coefficient, with --radius [default: 0.44]");
+    private readonly Option<string> _restitution =
+        Text("--restitution", "E", "The share of the speed towards a wall that a bounce returns [default: 1]");
 
     public Option[] All => [_stokes, _radius, _density, _drag, _restitution];
 
@@ -65,15 +45,10 @@ internal sealed class ParticleOptions
             new Particle(Particle.StokesNumber(scales, size, particleDensity, coefficient), bounce))], radii);
     }
 
-    /// <summary>Commas separate the items, unless semicolons do.</summary>
-    private static IEnumerable<Entry> Split(Entry list)
-    {
-        string[] items = list.Text()
-            .Split(list.Text().Contains(';') ? ';' : ',', StringSplitOptions.RemoveEmptyEntries);
-        return items.Length is >= 1 and <= MostKinds
-            ? items.Select(item => list with { Value = item })
+    private static Entry[] Split(Entry list) =>
+        list.Split() is { Length: >= 1 and <= MostKinds } items
+            ? items
             : throw list.Error($"must list from 1 to {MostKinds} values");
-    }
 
     private static double StokesNumber(Entry item) =>
         item.Text().ToUpperInvariant() is "INF" or "INFINITY" or "∞" ? double.PositiveInfinity

@@ -1,37 +1,24 @@
-using System.CommandLine;
-using System.Text.Json.Nodes;
-using Ricochet.Comparison;
-using Ricochet.Model;
-using Ricochet.Reports;
-
 namespace Ricochet.Cli;
 
 /// <summary>The command for design loops. It draws nothing, so that it loads no drawing library.</summary>
 internal sealed class SolveCommand : FlowCommand
 {
-    private readonly Option<bool> _export = new("--export")
-    {
-        Description = "Also write the fields, as flow.vtk for ParaView and as flow.csv",
-    };
+    private readonly Option<bool> _export =
+        Flag("--export", "Also write the fields, as flow.vtk for ParaView and as flow.csv");
 
-    private readonly Option<string> _checkpoint = new("--checkpoint")
-    {
-        HelpName = "FILE",
-        Description = "With method = march: save the march there as it goes, and resume from it if it exists",
-    };
+    private readonly Option<string> _checkpoint = Text(
+        "--checkpoint", "FILE",
+        "With method = march: save the march there as it goes, and resume from it if it exists");
 
     public SolveCommand()
-        : base("solve", "Solve the Navier-Stokes equations for a case.",
-            "solve --set angle=30 --set accuracy=1e-4 --export")
-    {
-        Add(_export);
-        Add(_checkpoint);
-    }
+        : base(
+            "solve", "Solve the Navier-Stokes equations for a case.", "--set angle=30 --set accuracy=1e-4 --export") =>
+        Takes(_export, _checkpoint);
 
     public override ExitCode Run(Invocation invocation)
     {
-        FilterCase filterCase = ReadCase(invocation);
-        Vec2[] points = ReadProbes(invocation, filterCase);
+        FilterCase filterCase = invocation.ReadCase();
+        Vec2[] points = ReadProbes(invocation, filterCase.Filter);
         invocation.Output.RequireWritable(
         [
             "solve.json", "solve-branch-flux.csv",
@@ -40,8 +27,7 @@ internal sealed class SolveCommand : FlowCommand
         ]);
         ReferenceSolution solution = ReferenceSolution.Solve(
             filterCase.Filter, filterCase.Settings, invocation.Context, Checkpoint(invocation, filterCase.Settings));
-        IReadOnlyList<string> warnings = solution.Warnings;
-        invocation.Warn(warnings);
+        invocation.Warn(solution.Warnings);
 
         Probe[] probes = Array.ConvertAll(points, point => solution.Sample(point) is { } flow
             ? new Probe(point, flow.Velocity, flow.Pressure)
@@ -51,20 +37,14 @@ internal sealed class SolveCommand : FlowCommand
         {
             BranchFluxUncertainty = solution.BranchFluxUncertainty,
         };
-        JsonObject document = CaseJson.Document(filterCase, solution);
-        document["branch_flux_uncertainty"] = solution.BranchFluxUncertainty is { } bars ? JsonText.Array(bars) : null;
-        document["warnings"] = JsonText.Array(invocation.Warnings);
         Table totals = answer.Totals(
             ($"total branch flux, {provenance.Mesh}", solution.TotalFlux),
             ("its uncertainty", solution.TotalFluxUncertainty));
-        Deliver(
-            invocation, answer, document, totals, invocation.Value(_export) ? FieldFiles.Of(solution, provenance) : []);
-        return ExitCode.Done;
+        return Deliver(invocation, answer, ResultJson.Of(filterCase, solution), totals,
+            invocation.Value(_export) ? FieldFiles.Of(solution, provenance) : []);
     }
 
-    /// <summary>
-    /// The solver refuses any file but a saved march of this very case, so none other is ever replaced.
-    /// </summary>
+    /// <summary>The solver refuses any file but a saved march of this case, so no other is replaced.</summary>
     private MarchCheckpoint? Checkpoint(Invocation invocation, SolverSettings settings)
     {
         if (invocation.EntryOf(_checkpoint) is not { } option)

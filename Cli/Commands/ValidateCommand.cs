@@ -1,36 +1,22 @@
-using System.CommandLine;
-using Ricochet.Comparison;
-using Ricochet.Model;
-using Ricochet.Reports;
-
 namespace Ricochet.Cli;
 
 /// <summary>Runs a suite of checks and writes its report.</summary>
 internal sealed class ValidateCommand : ChecksCommand
 {
-    private readonly Argument<string?> _file = new("SUITE")
-    {
-        Arity = ArgumentArity.ZeroOrOne,
-        Description = "A TOML file of cases and checks [default: the built-in suite]",
-    };
-
-    private readonly Option<bool> _update = new("--update-baselines")
-    {
-        Description = "Store this run's results beside SUITE as its baselines, and print what moved",
-    };
+    private readonly Option<bool> _update =
+        Flag("--update-baselines", "Store this run's results beside SUITE as its baselines, and print what moved");
 
     public ValidateCommand()
         : base("validate", "Run a suite of checks on the solver and the theory, and write the report.",
-            "validate --only paper --out results", "report.html")
+            "--only paper --out results", ("SUITE", "A TOML file of cases and checks [default: the built-in suite]"))
     {
-        Add(_file);
-        Add(_update);
+        Takes(_update);
         Set.Description = "Override a key in every case of the suite; repeatable";
     }
 
     public override ExitCode Run(Invocation invocation)
     {
-        string? path = invocation.Value(_file);
+        string? path = invocation.File;
         bool isQuick = invocation.Value(Quick), isUpdate = invocation.Value(_update);
         if (path is not null && isQuick)
         {
@@ -45,13 +31,15 @@ internal sealed class ValidateCommand : ChecksCommand
 
         SuiteFile source = path is null ? SuiteFile.BuiltIn(isQuick ? "quick" : "standard") : SuiteFile.Read(path);
         Suite suite = source.ToSuite(invocation.Overrides, invocation.Warn);
-        CheckRun run = Measure(invocation, selection => suite.Run(selection, new SolutionCache(), invocation.Context));
-        return Publish(
-            invocation, $"Validation: {suite.Name}", isUpdate ? Record(run, source.Baselines, path!, invocation) : run);
+        return Publish(invocation, ResultsFolder.ReportPage, $"Validation: {suite.Name}", chosen =>
+        {
+            CheckRun run = chosen.RequireAmong(suite.Run(chosen, new SolutionCache(), invocation.Context));
+            return isUpdate ? Record(run, source, invocation) : run;
+        });
     }
 
     /// <summary>Stores the new baselines, and returns the run without its checks against the old ones.</summary>
-    private static CheckRun Record(CheckRun run, BaselineFile stored, string suitePath, Invocation invocation)
+    private static CheckRun Record(CheckRun run, SuiteFile suite, Invocation invocation)
     {
         Drift[] drifts = [.. run.Findings.Select(found => found.Evidence).OfType<Drift>()];
         if (drifts is [])
@@ -60,20 +48,11 @@ internal sealed class ValidateCommand : ChecksCommand
             return run;
         }
 
-        string path = BaselineFile.PathBeside(suitePath);
-        stored.With(drifts).Write(path);
-        Check[] moved = [.. drifts.SelectMany(drift => drift.Checks.Select(check => check.In(drift.Case)))
-            .Where(check => check.Error != 0)];
-        Action<string> tell = invocation.WantsJson ? line => invocation.Warn(line) : invocation.Print;
-        foreach (Check check in moved)
-        {
-            tell(double.IsNaN(check.Expected)
-                ? $"{check.Name}: new, {Cell.Number(check.Found, "G10")}"
-                : $"{check.Name}: moved from {Cell.Number(check.Expected, "G10")} to "
-                    + $"{Cell.Number(check.Found, "G10")}, by {Cell.Small(check.Found - check.Expected)}");
-        }
-
-        tell($"Stored the baselines in {path}; {moved.Length} values are new or have moved.");
+        string path = BaselineFile.PathBeside(suite.Source);
+        AtomicFile.Write(path, BaselineText.Of(suite.Baselines.With(drifts)), replace: true);
+        List<string> moves = [.. BaselineText.Moves(drifts)];
+        moves.Add($"Stored the baselines in {path}; {moves.Count} values are new or have moved.");
+        moves.ForEach(invocation.WantsJson ? invocation.Warn : invocation.Print);
         return run with
         {
             Cases = [.. run.Cases.Select(

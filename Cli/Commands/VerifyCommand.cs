@@ -1,5 +1,3 @@
-using Ricochet.Comparison;
-
 namespace Ricochet.Cli;
 
 /// <summary>Runs the solver on problems with known answers.</summary>
@@ -7,19 +5,11 @@ internal sealed class VerifyCommand : ChecksCommand
 {
     public VerifyCommand()
         : base("verify", "Check the solver against exact solutions and published benchmarks.",
-            "verify --only \"kovasznay*\"", "verify.html") =>
+            "--only \"kovasznay*\"", null) =>
         Set.Description = "Refused here: these problems have no case keys";
 
-    public override ExitCode Run(Invocation invocation)
-    {
-        if (invocation.Overrides.Entries is [var change, ..])
-        {
-            throw change.Error(
-                "verify solves fixed problems, which have no keys to set; choose among them with --only");
-        }
-
-        CheckRun run =
-            Measure(invocation, selection => Verification.Run(selection, invocation.Value(Quick), invocation.Context));
-        return Publish(invocation, "Verification of the solver", run);
-    }
+    public override ExitCode Run(Invocation invocation) => invocation.Overrides.Entries is [var change, ..]
+        ? throw change.Error("verify solves fixed problems, which have no keys to set; choose among them with --only")
+        : Publish(invocation, "verify.html", "Verification of the solver",
+            chosen => chosen.RequireAmong(Verification.Run(chosen, invocation.Value(Quick), invocation.Context)));
 }

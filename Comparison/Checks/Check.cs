@@ -24,29 +24,21 @@ internal enum Criterion
     AtLeast,
 }
 
-/// <summary>
-/// One number held against what it should be. The verdict follows from the numbers and cannot be set.
-/// </summary>
+/// <summary>One number held against what it should be. The verdict follows from the numbers alone.</summary>
 /// <param name="Name">Lower-case words joined by hyphens, after the names of its groups: paper/total-flux.</param>
 /// <param name="Criterion">How the two values are compared.</param>
 /// <param name="Expected">The right value, or the bound.</param>
-/// <param name="Found">What was measured.</param>
+/// <param name="Found">What was measured, with the error bar on its distance from the expected value.</param>
 /// <param name="Tolerance">The largest <see cref="Error"/> allowed; zero for a bound.</param>
-/// <param name="Uncertainty">The error bar on found minus expected, in their units.</param>
+/// <param name="Note">What is measured, in a sentence; for a check that could not be made, why not.</param>
 internal sealed record Check(
-    string Name, Criterion Criterion, double Expected, double Found, double Tolerance, double Uncertainty)
+    string Name, Criterion Criterion, double Expected, Estimate Found, double Tolerance, string Note)
 {
-    /// <summary>An uncertainty that is not known. It leaves any check inconclusive.</summary>
-    public const double Unknown = double.PositiveInfinity;
-
     /// <summary>
     /// Whether the expected value came with no uncertainty. The tolerance alone then decides, as its author asked, and
     /// reports say that the uncertainty is not stated.
     /// </summary>
     public bool IsUncertaintyUnstated { get; init; }
-
-    /// <summary>What is measured, in a sentence; for a check that could not be made, why not.</summary>
-    public string Note { get; init; } = "";
 
     /// <summary>Where the expected value comes from.</summary>
     public string Source { get; init; } = "";
@@ -57,13 +49,13 @@ internal sealed record Check(
     /// <summary>The distance from the expected value, relative if the criterion is. Negative inside a bound.</summary>
     public double Error => Criterion switch
     {
-        Criterion.AtMost => Found - Expected,
-        Criterion.AtLeast => Expected - Found,
-        _ => Math.Abs(Found - Expected) / Scale,
+        Criterion.AtMost => Found.Value - Expected,
+        Criterion.AtLeast => Expected - Found.Value,
+        _ => Math.Abs(Found.Value - Expected) / Scale,
     };
 
-    /// <summary>The uncertainty in the units of the error.</summary>
-    public double Doubt => Math.Abs(Uncertainty) / Scale;
+    /// <summary>The uncertainty in the units of the error. If it is unknown, the check is inconclusive.</summary>
+    public double? Doubt => Found.Uncertainty / Scale;
 
     public Verdict Verdict =>
         !double.IsFinite(Error) || Error - Doubt > Tolerance ? Verdict.Fail
@@ -76,39 +68,40 @@ internal sealed record Check(
 
     private double Scale => Criterion == Criterion.Relative ? Math.Abs(Expected) : 1;
 
-    public static Check Absolute(
-        string name, double expected, double found, double tolerance, double uncertainty = 0) =>
-        new(name, Criterion.Absolute, expected, found, tolerance, uncertainty);
+    public static Check Absolute(string name, double expected, Estimate found, double tolerance, string note = "") =>
+        new(name, Criterion.Absolute, expected, found, tolerance, note);
 
-    public static Check Relative(
-        string name, double expected, double found, double tolerance, double uncertainty = 0) =>
-        new(name, Criterion.Relative, expected, found, tolerance, uncertainty);
+    public static Check Relative(string name, double expected, Estimate found, double tolerance, string note = "") =>
+        new(name, Criterion.Relative, expected, found, tolerance, note);
 
-    public static Check AtMost(string name, double bound, double found, double uncertainty = 0) =>
-        new(name, Criterion.AtMost, bound, found, 0, uncertainty);
+    public static Check AtMost(string name, double bound, Estimate found, string note = "") =>
+        new(name, Criterion.AtMost, bound, found, 0, note);
 
-    public static Check AtLeast(string name, double bound, double found, double uncertainty = 0) =>
-        new(name, Criterion.AtLeast, bound, found, 0, uncertainty);
+    public static Check AtLeast(string name, double bound, Estimate found, string note = "") =>
+        new(name, Criterion.AtLeast, bound, found, 0, note);
 
     /// <summary>A check that fails because there was nothing to measure.</summary>
     public static Check Unmeasured(string name, string reason) =>
-        Absolute(name, double.NaN, double.NaN, 0) with { Note = reason };
+        Absolute(name, double.NaN, Estimate.Exact(double.NaN), 0, reason);
 
     /// <summary>Of several checks of one thing, that which comes nearest to failing, or fails by the most.</summary>
     public static Check Worst(IEnumerable<Check> checks) =>
-        checks.MaxBy(check => (check.Verdict, check.Error + check.Doubt))!;
+        checks.MaxBy(check => (check.Verdict, check.Error + (check.Doubt ?? double.PositiveInfinity)))!;
 
     /// <summary>The check that this one fails across its whole uncertainty. A NaN refutes nothing.</summary>
     public Check Refutation()
     {
         Check opposite = Criterion switch
         {
-            Criterion.AtMost => AtLeast(Name, Expected, Found, Uncertainty),
-            Criterion.AtLeast => AtMost(Name, Expected, Found, Uncertainty),
-            _ => AtLeast(Name, Tolerance, Error, Doubt),
+            Criterion.AtMost => AtLeast(Name, Expected, Found),
+            Criterion.AtLeast => AtMost(Name, Expected, Found),
+            _ => AtLeast(Name, Tolerance, new(Error, Doubt)),
         };
         return opposite with { Name = $"{Name}/refuted", Note = Note, Source = Source, IsRefutation = true };
     }
+
+    /// <summary>The same check, on the authority of a source.</summary>
+    public Check By(string source) => this with { Source = source };
 
     /// <summary>The same check as a member of a group.</summary>
     public Check In(string group) => this with { Name = $"{group}/{Name}" };

@@ -1,20 +1,4 @@
-using Ricochet.Model;
-
 namespace Ricochet.Comparison;
-
-/// <summary>Another code's flow at one point, in the paper's units.</summary>
-internal readonly record struct ExternalSample(Vec2 Point, Vec2 Velocity, double? Pressure = null);
-
-/// <summary>Which column of a file gave x, y, u, v or p, counted from 1, and in what unit it was taken.</summary>
-internal sealed record ExternalColumn(string Symbol, int Number, string Heading, string Unit);
-
-/// <summary>Another code's samples, as they were read.</summary>
-/// <param name="Name">What the user calls them, such as their file's name.</param>
-/// <param name="Samples">In the paper's units.</param>
-/// <param name="RowsLeftOut">How many more that code had marked as having no value.</param>
-/// <param name="Columns">Where each quantity came from.</param>
-internal sealed record ExternalField(
-    string Name, IReadOnlyList<ExternalSample> Samples, int RowsLeftOut, IReadOnlyList<ExternalColumn> Columns);
 
 /// <summary>Another code's error in one quantity over one region.</summary>
 /// <param name="Region">The region's name.</param>
@@ -25,9 +9,7 @@ internal sealed record ExternalField(
 internal sealed record ExternalScore(
     string Region, int Points, Quantity Quantity, FieldError AgainstSolver, FieldError? AgainstTheory);
 
-/// <summary>
-/// Another code's point samples, scored against both the solver and the theory. All points weigh alike.
-/// </summary>
+/// <summary>Another code's samples, scored against the solver and the theory. All points weigh alike.</summary>
 /// <param name="Comparison">The solver and the theory.</param>
 /// <param name="Field">The samples.</param>
 /// <param name="Samples">Those that lie in the fluid.</param>
@@ -52,7 +34,7 @@ internal sealed record ExternalComparison(
         double? Misfit(double times) => FieldError.Between(
             Samples.Select(sample => PointValues.Of(Comparison.Solution.Sample(sample.Point))),
             Samples.Select(sample => (PointValues?)new PointValues(null, times * sample.Pressure)),
-            Quantity.P)?.Rms;
+            Quantity.P)?.Rms.Value;
         return 10 * Misfit(factor) < Misfit(1);
     }
 

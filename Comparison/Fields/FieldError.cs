@@ -1,12 +1,9 @@
-using Ricochet.Model;
-
 namespace Ricochet.Comparison;
 
 /// <summary>How far one field is from another over a set of points.</summary>
-/// <param name="Rms">The root-mean-square difference.</param>
+/// <param name="Rms">The root-mean-square difference, with the solver's own such error as its bar.</param>
 /// <param name="Largest">The largest difference.</param>
-/// <param name="Uncertainty">The solver's own root-mean-square error; null if it used one mesh or took no part.</param>
-internal sealed record FieldError(double Rms, double Largest, double? Uncertainty = null)
+internal sealed record FieldError(Estimate Rms, double Largest)
 {
     /// <summary>The size of the vector difference between a theory's velocity and the solver's.</summary>
     public static FieldError Velocity(ReferenceSolution solution, IVelocityField theory, Region region) =>
@@ -22,8 +19,8 @@ internal sealed record FieldError(double Rms, double Largest, double? Uncertaint
         return from quantity in quantities
                let gap = Between(fine, other.Select(sample => sample.Values), quantity)
                where gap is not null
-               let change = Between(fine, coarse, quantity)?.Rms
-               select (quantity, gap with { Uncertainty = UncertaintyFrom(change, solution) });
+               let change = Between(fine, coarse, quantity)?.Rms.Value
+               select (quantity, gap with { Rms = new(gap.Rms.Value, UncertaintyFrom(change, solution)) });
     }
 
     /// <summary>Two fields at the same points, wherever both have the quantity; null if that is nowhere.</summary>
@@ -31,7 +28,7 @@ internal sealed record FieldError(double Rms, double Largest, double? Uncertaint
         IEnumerable<PointValues?> first, IEnumerable<PointValues?> second, Quantity quantity)
     {
         double[] gaps = [.. first.Zip(second, quantity.Distance).OfType<double>()];
-        return gaps is [] ? null : new(Math.Sqrt(gaps.Average(gap => gap * gap)), gaps.Max(Math.Abs));
+        return gaps is [] ? null : new(new(Math.Sqrt(gaps.Average(gap => gap * gap)), null), gaps.Max(Math.Abs));
     }
 
     /// <summary>

@@ -1,6 +1,3 @@
-using Ricochet.Asymptotics;
-using Ricochet.Model;
-
 namespace Ricochet.Comparison;
 
 /// <summary>One branch, in the theory and in the solved flow.</summary>
@@ -13,7 +10,7 @@ namespace Ricochet.Comparison;
 /// The flux that lubrication theory gives it for the solved pressure at its mouth's centre.
 /// </param>
 internal sealed record BranchComparison(
-    int Number, Branch Branch, FluxGap Flux, FluxGap Cumulative, double CellEnd, double PoiseuilleFlux);
+    int Number, BranchOutline Branch, FluxGap Flux, FluxGap Cumulative, double CellEnd, double PoiseuilleFlux);
 
 /// <summary>The theory's error in one quantity over one region.</summary>
 internal sealed record RegionError(Region Region, Quantity Quantity, FieldError Error);
@@ -21,44 +18,58 @@ internal sealed record RegionError(Region Region, Quantity Quantity, FieldError 
 /// <summary>The solver and the theory at one point; either is null where it has no fluid.</summary>
 internal readonly record struct ProfilePoint(Vec2 Point, PointValues? Solver, PointValues? Theory);
 
-/// <summary>A solved filter beside its theory.</summary>
-internal sealed record FilterComparison(
-    FilterCase Case, ReferenceSolution Solution, LeadingOrderTheory Theory, IReadOnlyList<BranchComparison> Branches)
+/// <summary>A solved filter beside both theories.</summary>
+public sealed class FilterComparison
 {
-    public CorrectedComparison Corrected { get; } = CorrectedComparison.Of(Solution);
-
-    public Filter Filter => Case.Filter;
-
-    public Provenance Provenance => Provenance.Of(Case.Name, Solution.Level, Solution.Cells);
-
-    public FluxGap Total => new(Solution.TotalFlux, Solution.TotalFluxUncertainty, Theory.TotalFlux);
-
-    public BranchComparison WorstBranch => Branches.MaxBy(branch => Math.Abs(branch.Flux.Gap))!;
-
-    /// <summary>The branch of the close-ups: the middle one, or the later of the middle two.</summary>
-    public BranchComparison Central => Branches[Branches.Count / 2];
-
-    public static FilterComparison Of(FilterCase filterCase, ReferenceSolution solution)
+    /// <summary>Compares the theories of a case with its solution.</summary>
+    public FilterComparison(FilterCase filterCase, ReferenceSolution solution)
     {
-        Filter filter = filterCase.Filter;
-        var theory = new LeadingOrderTheory(filter);
-        var branches = new List<BranchComparison>();
-        foreach (var (i, branch) in filter.Branches.Index())
+        (Case, Solution, Theory) = (filterCase, solution, new(filterCase.Filter));
+        Corrected = new(solution, new(solution.Filter));
+        List<BranchComparison> branches = [];
+        foreach (var (i, branch) in Filter.Outlines.Index())
         {
-            var flux = new FluxGap(solution.BranchFlux[i], solution.BranchFluxUncertainty?[i], theory.BranchFlux[i]);
-            double cellEnd = i + 1 < filter.Branches.Count
-                ? (branch.Position + filter.Branches[i + 1].Position) / 2
-                : 1;
-            double mouthPressure = solution.Sample(new Vec2(branch.Position, 0))?.Pressure ?? double.NaN;
+            FluxGap flux = new(solution.Branches[i], Theory.BranchFlux[i]);
+            double cellEnd =
+                i + 1 < Filter.Outlines.Count ? (branch.Position + Filter.Outlines[i + 1].Position) / 2 : 1;
+            double mouthPressure = solution.Sample(branch.Mouth.Centre)?.Pressure ?? double.NaN;
             branches.Add(new(i + 1, branch, flux, i == 0 ? flux : branches[^1].Cumulative + flux, cellEnd,
-                Lubrication.Flux(filter, branch, mouthPressure)));
+                Lubrication.Flux(Filter, branch, mouthPressure)));
         }
 
-        return new(filterCase, solution, theory, branches);
+        Branches = branches;
     }
 
+    /// <summary>The leading-order theory's total flux over the solver's, less one.</summary>
+    public double LeadingOrderGap => Total.RelativeGap.Value;
+
+    /// <summary>The same for the corrected theory.</summary>
+    public double CorrectedGap => Corrected.Total.RelativeGap.Value;
+
+    /// <summary>Why the solver or either theory should be doubted here, a line each.</summary>
+    public IReadOnlyList<string> Warnings => [.. Solution.Warnings, .. Theory.Warnings, .. Corrected.Theory.Warnings];
+
+    internal FilterCase Case { get; }
+
+    internal ReferenceSolution Solution { get; }
+
+    internal LeadingOrderTheory Theory { get; }
+
+    internal CorrectedComparison Corrected { get; }
+
+    internal IReadOnlyList<BranchComparison> Branches { get; }
+
+    internal Filter Filter => Case.Filter;
+
+    internal Provenance Provenance => Provenance.Of(Case.Name, Solution.Level, Solution.Cells);
+
+    internal FluxGap Total => new(Solution.Total, Theory.TotalFlux);
+
+    /// <summary>The branch of the close-ups: the middle one, or the later of the middle two.</summary>
+    internal BranchComparison Central => Branches[Branches.Count / 2];
+
     /// <summary>Errors in u, v and p by region; in p alone where the theory gives no velocity field.</summary>
-    public IReadOnlyList<RegionError> FieldErrors() =>
+    internal IReadOnlyList<RegionError> FieldErrors => field ??=
     [
         .. from region in Region.OfChannel(Filter)
            let predicted = region.Samples().Select(point => (point, PointValues.Of(Theory, point))).ToArray()
@@ -67,7 +78,7 @@ internal sealed record FilterComparison(
     ];
 
     /// <summary>Both flows at even steps along a straight line, ends included.</summary>
-    public ProfilePoint[] Along(Vec2 start, Vec2 end, int steps) =>
+    internal ProfilePoint[] Along(Vec2 start, Vec2 end, int steps) =>
     [
         .. Enumerable.Range(0, steps + 1).Select(i => Vec2.Lerp(start, end, (double)i / steps))
             .Select(point =>

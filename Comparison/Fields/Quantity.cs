@@ -1,7 +1,3 @@
-using Ricochet.Asymptotics;
-using Ricochet.Model;
-using Ricochet.Solver;
-
 namespace Ricochet.Comparison;
 
 /// <summary>What the solver, a theory or another code gives at a point. Any of them may give only a part.</summary>

@@ -1,18 +1,12 @@
-using Ricochet.Model;
-
 namespace Ricochet.Comparison;
 
-/// <summary>
-/// A part of the main channel over which errors are measured, less the half-disc that spans each mouth.
-/// </summary>
+/// <summary>A part of the channel over which errors are measured, less the half-disc over each mouth.</summary>
 internal sealed record Region(string Name, Box Box, Filter Filter)
 {
     private const double OutletStart = 0.9;
     private const int SampleCount = 8192;
 
-    /// <summary>
-    /// The outer flow, the inner layer and the flow near the outlet, which together fill the channel.
-    /// </summary>
+    /// <summary>The three regions that together fill the channel.</summary>
     public static Region[] OfChannel(Filter filter) => [Outer(filter), InnerLayer(filter), NearOutlet(filter)];
 
     public static Region Outer(Filter filter) =>
@@ -23,9 +17,7 @@ internal sealed record Region(string Name, Box Box, Filter Filter)
     public static Region NearOutlet(Filter filter) =>
         new("near the outlet", new(OutletStart, 1, LayerTop(filter), filter.Height), filter);
 
-    /// <summary>
-    /// Far from both floor and outlet, and the same for every epsilon, as a study of convergence needs.
-    /// </summary>
+    /// <summary>Far from floor and outlet, and the same for every epsilon, as a study of order needs.</summary>
     public static Region Upstream(Filter filter) =>
         new("upstream", new(0, 0.5, filter.Height / 5, filter.Height), filter);
 
@@ -35,21 +27,17 @@ internal sealed record Region(string Name, Box Box, Filter Filter)
 
     private static double LayerTop(Filter filter) => Math.Min(filter.Epsilon, filter.Height / 2);
 
-    /// <summary>
-    /// A point sink's speed grows as 1 / r, so with the mouths included no mean square would be finite.
-    /// </summary>
+    /// <summary>A sink's speed grows as 1 / r, so over the mouths no mean square would be finite.</summary>
     private bool IsOverMouth(Vec2 point)
     {
-        IReadOnlyList<Branch> branches = Filter.Branches;
+        IReadOnlyList<BranchOutline> branches = Filter.Outlines;
         int low = 0;
         for (int high = branches.Count - 1; low < high;)
         {
             int middle = (low + high) / 2;
-            (low, high) = branches[middle].Position + branches[middle].Hole / 2 < point.X
-                ? (middle + 1, high)
-                : (low, middle);
+            (low, high) = branches[middle].Mouth.Downstream.X < point.X ? (middle + 1, high) : (low, middle);
         }
 
-        return (point - new Vec2(branches[low].Position, 0)).Length < branches[low].Hole / 2;
+        return (point - branches[low].Mouth.Centre).Length < branches[low].Hole / 2;
     }
 }

@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Comparison;
 
 /// <summary>Streamlines of a solved flow within a box, at even steps of the stream function.</summary>
@@ -41,8 +39,9 @@ internal sealed record Streamlines(IReadOnlyList<Vec2> Dividing, IReadOnlyList<I
         }
 
         // The stream function on a stretch of floor is the flux down all the branches before it.
-        double floorAfter = solution.Filter.Outlines[lastBranch.Number - 1].Downstream.LipStart.X;
-        double dividing = solution.Sample(new Vec2(floorAfter, 0))?.StreamFunction ?? lastBranch.Cumulative.Solver;
+        double floorAfter = solution.Filter.Outlines[lastBranch.Number - 1].Downstream.Start.X;
+        double dividing =
+            solution.Sample(new Vec2(floorAfter, 0))?.StreamFunction ?? lastBranch.Cumulative.Solver.Value;
         double spacing = (edge[^1].Psi - edge[0].Psi) / count;
         int first = (int)Math.Ceiling((edge[0].Psi - dividing) / spacing);
         var others = Enumerable.Range(first, count).Where(k => k != 0).Select(k => Level(dividing + k * spacing));
@@ -58,7 +57,7 @@ internal sealed record Streamlines(IReadOnlyList<Vec2> Dividing, IReadOnlyList<I
         Vec2? Heading(Vec2 point) =>
             solution.Sample(point) is not null && solution.VelocityAt(point) is { Length: > 0 } u ? u / u.Length : null;
         double longest = box.Width / 100;
-        double shortest = 1e-4 * Math.Min(longest, solution.Filter.Branches.Min(branch => branch.Width));
+        double shortest = 1e-4 * Math.Min(longest, solution.Filter.Outlines.Min(branch => branch.Width));
         List<Vec2> line = [start];
         for (double step = longest; step > shortest && line.Count < MostPoints && Heading(line[^1]) is { } now;)
         {

@@ -1,7 +1,3 @@
-using Ricochet.Model;
-using Ricochet.Particles;
-using static System.FormattableString;
-
 namespace Ricochet.Comparison;
 
 /// <summary>The lost fraction against the Stokes number, beside values from elsewhere.</summary>
@@ -10,8 +6,8 @@ namespace Ricochet.Comparison;
 internal sealed record CurveComparison(IReadOnlyList<(double Expected, ParticleLoss Found)> Points, Agreement Wanted)
 {
     public IEnumerable<Check> Checks => Points.Select(point => Wanted.Of(
-        Criterion.Absolute, Invariant($"stokes-{point.Found.Particle.Stokes}"), point.Expected, point.Found.LostFraction,
-        $"the lost fraction of {point.Found.Count} particles in the composite flow", point.Found.Uncertainty));
+        Criterion.Absolute, Invariant($"stokes-{point.Found.Particle.Stokes}"), point.Expected, point.Found.Lost,
+        $"the lost fraction of {point.Found.Count} particles in the composite flow"));
 
     public static CurveComparison Of(
         ParticleFlow flow, IEnumerable<(double Stokes, double LostFraction)> expected, Agreement wanted,
@@ -20,7 +16,7 @@ internal sealed record CurveComparison(IReadOnlyList<(double Expected, ParticleL
             [
                 .. expected.Order().Select(point =>
                     (point.LostFraction, ParticleChecks.Resolved(
-                        flow, new Particle(point.Stokes), wanted.Tolerance - wanted.Uncertainty ?? wanted.Tolerance, context))),
+                        flow, new Particle(point.Stokes), wanted.Room, context))),
             ],
             wanted);
 
@@ -31,11 +27,8 @@ internal sealed record CurveComparison(IReadOnlyList<(double Expected, ParticleL
         ParticleLoss[] upToPeak =
             [.. Points.Select(point => point.Found).Where(loss => loss.Particle.Stokes <= stokes)];
         ParticleLoss before = upToPeak[^2], peak = upToPeak[^1];
-        double doubt = double.Hypot(peak.Uncertainty, before.Uncertainty);
-        return Check.AtLeast("bump", 0, peak.LostFraction - before.LostFraction, doubt) with
-        {
-            Note = Invariant($"the rise in the lost fraction from St = {before.Particle.Stokes} to {stokes}"),
-            Source = Wanted.Source,
-        };
+        return Check.AtLeast("bump", 0, peak.Less(before),
+            Invariant($"the rise in the lost fraction from St = {before.Particle.Stokes} to {stokes}"))
+                .By(Wanted.Source);
     }
 }

@@ -1,8 +1,3 @@
-using Ricochet.Asymptotics;
-using Ricochet.Model;
-using Ricochet.Particles;
-using static System.FormattableString;
-
 namespace Ricochet.Comparison;
 
 /// <summary>The particle model against its exact limits, and any flow against its own tracers.</summary>
@@ -10,18 +5,13 @@ internal static class ParticleChecks
 {
     private static readonly Particle Ballistic = new(double.PositiveInfinity);
 
-    /// <summary>
-    /// Tracers keep to their streamlines only if the flow is free of divergence and tangent to the walls.
-    /// </summary>
+    /// <summary>Tracers keep to streamlines only in a flow that is solenoidal and tangent to the walls.</summary>
     public static Check Tracers(ParticleFlow flow, double tolerance, RunContext context = default)
     {
         ParticleLoss loss = Resolved(flow, new Particle(0), tolerance, context);
-        double doubt = loss.Uncertainty + loss.RemainingFraction;
-        return Check.Absolute(flow.Name, flow.TotalFlux, loss.LostFraction, tolerance, doubt) with
-        {
-            Note = $"the lost fraction of {loss.Count} tracers, followed through the {flow.Name} flow",
-            Source = "that flow's total branch flux",
-        };
+        return Check.Absolute(flow.Name, flow.TotalFlux, loss.Lost + new Estimate(0, loss.RemainingFraction), tolerance,
+            $"the lost fraction of {loss.Count} tracers, followed through the {flow.Name} flow")
+            .By("that flow's total branch flux");
     }
 
     /// <summary>Particles that are followed through a theory's flow must tend to its two exact limits.</summary>
@@ -31,17 +21,14 @@ internal static class ParticleChecks
         return
         [
             Tracers(flow, tolerance, context) with { Name = "tracers" },
-            Check.Absolute("heavy", BallisticLoss(flow), heavy.LostFraction, tolerance, heavy.Uncertainty) with
-            {
-                Note = $"the lost fraction of {heavy.Count} particles of St = 1e6, followed through "
-                    + $"the {flow.Name} flow",
-                Source = "the exact construction at infinite Stokes number",
-            },
+            Check.Absolute("heavy", BallisticLoss(flow), heavy.Lost, tolerance,
+                $"the lost fraction of {heavy.Count} particles of St = 1e6, followed through the {flow.Name} flow")
+                .By("the exact construction at infinite Stokes number"),
         ];
     }
 
     public static Check Construction(ParticleFlow flow, double expected, Agreement wanted) =>
-        wanted.Of(Criterion.Absolute, "lost-fraction", expected, BallisticLoss(flow),
+        wanted.Of(Criterion.Absolute, "lost-fraction", expected, Estimate.Exact(BallisticLoss(flow)),
             "the share of the inlet from which straight lines land in a hole");
 
     /// <summary>The flow for the checks of the theory's particles.</summary>
@@ -51,9 +38,7 @@ internal static class ParticleChecks
         return ParticleFlow.Of(theory) ?? throw new InputException(theory.NoFieldReason!);
     }
 
-    /// <summary>
-    /// Follows ever more particles until sampling takes up less than half of the tolerance, within reason.
-    /// </summary>
+    /// <summary>Follows more particles until sampling takes under half the tolerance, within reason.</summary>
     public static ParticleLoss Resolved(ParticleFlow flow, Particle particle, double tolerance, RunContext context)
     {
         const int Fewest = 2500, Most = 640_000;

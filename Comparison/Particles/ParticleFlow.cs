@@ -1,7 +1,3 @@
-using Ricochet.Asymptotics;
-using Ricochet.Model;
-using Ricochet.Particles;
-
 namespace Ricochet.Comparison;
 
 internal enum FlowKind
@@ -50,7 +46,7 @@ internal sealed record ParticleFlow(FlowKind Kind, double TotalFlux, ParticleTra
         .. particles.Select(particle =>
         {
             context.Report(
-                FormattableString.Invariant($"St = {particle.Label} in the {Name} flow, Q = {TotalFlux:F3}"));
+                Invariant($"St = {particle.Label} in the {Name} flow, Q = {TotalFlux:F3}"));
             return Tracker.Release(particle, releases.Count, releases.Seed, context);
         }),
     ]);

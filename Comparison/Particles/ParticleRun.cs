@@ -1,8 +1,3 @@
-using Ricochet.Asymptotics;
-using Ricochet.Model;
-using Ricochet.Particles;
-using static System.FormattableString;
-
 namespace Ricochet.Comparison;
 
 /// <summary>The losses that a user asked for, in one flow.</summary>
@@ -31,7 +26,7 @@ internal sealed record ParticleRun(
     {
         var theory = new LeadingOrderTheory(filter);
         return theory.NoFieldReason ?? theory.Assumptions.FirstOrDefault(one => one.IsFarOut)?.Warning
-            ?? (filter.Parameters.MouthRadius > 0 ? "the theory's mouths are sharp, and these are rounded" : null);
+            ?? (filter.IsRounded ? "the theory's mouths are sharp, and these are rounded" : null);
     }
 
     public static ParticleRun InTheory(
@@ -40,7 +35,7 @@ internal sealed record ParticleRun(
         var theory = new LeadingOrderTheory(filterCase.Filter);
         ParticleFlow flow = ParticleFlow.Of(theory, kind)
             ?? throw new InputException($"{theory.NoFieldReason}; use --flow numerical");
-        string[] rounding = filterCase.Filter.Parameters.MouthRadius > 0
+        string[] rounding = filterCase.Filter.IsRounded
             ? ["the theory's mouths are sharp; use --flow numerical for bounces off the rounded lips"]
             : [];
         LossCurve curve = flow.Losses(particles, releases, context);
@@ -57,8 +52,5 @@ internal sealed record ParticleRun(
             solution.Warnings);
 
     /// <summary>K in the composite less K in the solved flow, with the two sampling errors combined.</summary>
-    public (double Gap, double Uncertainty)? GapAt(int index) => AtEqualFlux?.Losses[index] is { } theory
-        ? (theory.LostFraction - Curve.Losses[index].LostFraction,
-            double.Hypot(theory.Uncertainty, Curve.Losses[index].Uncertainty))
-        : null;
+    public Estimate? GapAt(int index) => AtEqualFlux?.Losses[index].Less(Curve.Losses[index]);
 }

@@ -1,18 +1,13 @@
 using MathNet.Numerics.RootFinding;
-using Ricochet.Meshes;
-using Ricochet.Model;
-using Ricochet.Solver;
 
 namespace Ricochet.Comparison;
 
-/// <summary>
-/// Gartling's step at Re = 800: a channel 30 long and 1 high, entered by a parabola over its upper half.
-/// </summary>
+/// <summary>Gartling's step at Re = 800: a channel 30 by 1, entered by a parabola over its upper half.</summary>
 internal static class BackwardStep
 {
     private const double Length = 30;
 
-    public static Findings Run(Bench bench)
+    public static Findings Run(RecordingSolver solver)
     {
         Spacing along = Spacing.Geometric(0, Length, -8);
         Block lower = Shapes.Rectangle(along, Spacing.Even(-0.5, 0))
@@ -21,8 +16,8 @@ internal static class BackwardStep
         Block upper = Shapes.Rectangle(along, Spacing.Even(0, 0.5))
             with
         { West = Boundary.Inlet, North = Boundary.Wall, East = Boundary.Outlet };
-        var step = new Benchmark(
-            bench.Solve([.. lower.Split(12, 1), .. upper.Split(12, 1)], 1.0 / 800, Condition, 4, 8, 12),
+        var step = new KnownValues(
+            solver.Solve([.. lower.Split(12, 1), .. upper.Split(12, 1)], 1.0 / 800, Condition, 4, 8, 12),
             "Gartling (1990), Int. J. Numer. Meth. Fluids 11, 953", 0.02);
         return new(
         [

@@ -1,6 +1,4 @@
 using MathNet.Numerics.Statistics;
-using Ricochet.Model;
-using Ricochet.Solver;
 
 namespace Ricochet.Comparison;
 
@@ -18,9 +16,8 @@ internal sealed record ErrorHistory(string Quantity, int Order, IReadOnlyList<Me
 
     /// <summary>Every refinement has to show the order, so that one lucky pair cannot pass.</summary>
     public Check HasItsOrder(string source) =>
-        Check.AtLeast($"{Quantity}-order", Order - Allowance, Orders.Aggregate(Math.Min))
-        with
-        { Note = $"the least observed order of the root-mean-square error in {Quantity}", Source = source };
+        Check.AtLeast($"{Quantity}-order", Order - Allowance, Estimate.Exact(Orders.Aggregate(Math.Min)),
+            $"the least observed order of the root-mean-square error in {Quantity}").By(source);
 
     /// <summary>The error over the points on each mesh.</summary>
     public static ErrorHistory OfVelocity(Flow[] flows, Vec2[] points, Func<Vec2, Vec2> exact) =>
@@ -31,12 +28,11 @@ internal sealed record ErrorHistory(string Quantity, int Order, IReadOnlyList<Me
     public static ErrorHistory OfFlux(Flow[] flows, Func<Vec2, double> exact) => Of("flux", 3, flows, flow =>
     {
         double Error(int node) => flow.StreamFunction[node] - exact(flow.Mesh.Nodes[node]);
-        return Enumerable.Range(0, flow.Mesh.PatchCount).Select(patch => Error(flow.Mesh.PatchNodes(patch)[0]) - Error(0));
+        return Enumerable.Range(0, flow.Mesh.PatchCount)
+            .Select(patch => Error(flow.Mesh.PatchNodes(patch)[0]) - Error(0));
     });
 
-    /// <summary>
-    /// In a closed domain the pressure is known only up to a constant, so the mean error is left out.
-    /// </summary>
+    /// <summary>A closed domain fixes the pressure only up to a constant, so the mean error is left out.</summary>
     public static ErrorHistory OfPressure(Flow[] flows, Vec2[] points, Func<Vec2, double> exact) =>
         Of("pressure", 2, flows, flow =>
         {

@@ -1,7 +1,3 @@
-using Ricochet.Meshes;
-using Ricochet.Model;
-using Ricochet.Solver;
-
 namespace Ricochet.Comparison;
 
 /// <summary>
@@ -15,28 +11,28 @@ internal static class Kovasznay
     private static readonly double Decay = Reynolds / 2 - Math.Sqrt(Reynolds * Reynolds / 4 + 4 * Math.PI * Math.PI);
 
     /// <summary>The cells grow eightfold along x, and fourfold along y.</summary>
-    public static Findings OnStretchedMesh(Bench bench) => Run(
-        bench, new((xi, eta) => new Vec2(xi - 0.25, eta - 0.3), Spacing.Geometric(0, 1, -1.0 / 7),
+    public static Findings OnStretchedMesh(RecordingSolver solver) => Run(
+        solver, new((xi, eta) => new Vec2(xi - 0.25, eta - 0.3), Spacing.Geometric(0, 1, -1.0 / 7),
             Spacing.Geometric(0, 1, -1.0 / 3)));
 
     /// <summary>A rhombus whose sides, and so every cell's, lean from the vertical by the angle.</summary>
-    public static Findings OnShearedMesh(Bench bench, double degrees)
+    public static Findings OnShearedMesh(RecordingSolver solver, double degrees)
     {
         var (sin, cos) = Math.SinCos(double.DegreesToRadians(degrees));
-        return Run(bench,
+        return Run(solver,
             new((xi, eta) => new Vec2(xi + eta * sin - 0.5, eta * cos - 0.2), Spacing.Even(0, 1), Spacing.Even(0, 1)));
     }
 
-    /// <param name="bench">Solves it.</param>
+    /// <param name="solver">Solves it.</param>
     /// <param name="block">The domain, as an image of the unit square.</param>
-    private static Findings Run(Bench bench, Block block)
+    private static Findings Run(RecordingSolver solver, Block block)
     {
         Vec2[] Within(double margin) =>
             [.. new Box(margin, 1 - margin, margin, 1 - margin).Scatter(8192)
                 .Select(point => block.Map(point.X, point.Y))];
         Vec2[] everywhere = Within(0), interior = Within(0.125);
         Flow[] flows =
-            bench.Solve([block.Walled()], 1 / Reynolds, _ => new BoundaryCondition.Velocity(Velocity), 8, 16, 32);
+            solver.Solve([block.Walled()], 1 / Reynolds, _ => new BoundaryCondition.Velocity(Velocity), 8, 16, 32);
         return new OrderStudy("cell size", ErrorHistory.OfVelocity(flows, everywhere, Velocity),
             ErrorHistory.OfPressure(flows, interior, Pressure), ErrorHistory.OfFlux(flows, StreamFunction))
             .Judge("Kovasznay's exact solution");

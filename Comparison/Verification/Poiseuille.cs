@@ -1,12 +1,6 @@
-using Ricochet.Meshes;
-using Ricochet.Model;
-using Ricochet.Solver;
-
 namespace Ricochet.Comparison;
 
-/// <summary>
-/// Flow between plates a unit apart, on graded cells and driven by the pressures at the two ends, as in a branch.
-/// </summary>
+/// <summary>Flow between plates a unit apart, on graded cells, driven by end pressures as in a branch.</summary>
 internal static class Poiseuille
 {
     private const double Length = 3;
@@ -15,11 +9,11 @@ internal static class Poiseuille
     private const double Flux = Gradient / (12 * Viscosity);
     private const string Source = "Poiseuille's exact solution";
 
-    /// <param name="bench">Solves it.</param>
+    /// <param name="solver">Solves it.</param>
     /// <param name="degrees">
     /// The channel's inclination. Midway along it, the cells are sheared by the same angle.
     /// </param>
-    public static Findings Run(Bench bench, double degrees)
+    public static Findings Run(RecordingSolver solver, double degrees)
     {
         var (sin, cos) = Math.SinCos(double.DegreesToRadians(degrees));
         Vec2 along = new(cos, sin), across = new(-sin, cos);
@@ -27,7 +21,7 @@ internal static class Poiseuille
         Block channel = new Block(Map, Spacing.Geometric(0, Length, -1), Shapes.Clustered(0, 1, 0.8)).Walled()
             with
         { West = Boundary.Inlet, East = Boundary.Outlet };
-        Flow[] flows = bench.Solve([channel], Viscosity, Condition, 12, 24, 36);
+        Flow[] flows = solver.Solve([channel], Viscosity, Condition, 12, 24, 36);
 
         Vec2[] points = [.. new Box(0, Length, 0, 1).Scatter(8192).Select(point => channel.Map(point.X, point.Y))];
         Vec2 Parabola(Vec2 point) => Gradient / (2 * Viscosity) * point.Dot(across) * (1 - point.Dot(across)) * along;
@@ -36,7 +30,7 @@ internal static class Poiseuille
             ErrorHistory.OfVelocity(flows, points, Parabola),
             ErrorHistory.OfPressure(flows, points, point => -Gradient * point.Dot(along)),
             ErrorHistory.Of("flux", 4, flows, flow => [flow.Outflows(BoundaryKind.Outlet)[0] - Flux])).Judge(Source);
-        Check flux = new Benchmark(flows, Source, Tolerance: 1e-4).Holds(
+        Check flux = new KnownValues(flows, Source, Tolerance: 1e-4).Holds(
             "flux", "the flux that the pressure drop drives", Flux,
             flow => flow.Outflows(BoundaryKind.Outlet)[0]);
         return orders with { Checks = [flux, .. orders.Checks] };

@@ -1,7 +1,4 @@
 using MathNet.Numerics.Statistics;
-using Ricochet.Meshes;
-using Ricochet.Model;
-using Ricochet.Solver;
 
 namespace Ricochet.Comparison;
 
@@ -19,10 +16,10 @@ internal static class PulsingVortex
     /// the nodes, whose differences are the face fluxes: there the mesh's own error is too small to hide that of the
     /// step.
     /// </summary>
-    public static Findings Run(Bench bench)
+    public static Findings Run(RecordingSolver solver)
     {
         Spacing side = Spacing.Even(0, 1);
-        Mesh mesh = bench.Mesh(new BlockLayout([Shapes.Rectangle(side, side).Walled()]), 20);
+        Mesh mesh = solver.Mesh(new BlockLayout([Shapes.Rectangle(side, side).Walled()]), 20);
         var problem = new FlowProblem(mesh, Viscosity, _ => BoundaryCondition.NoSlip) { BodyForce = Force };
 
         MeshValue Error(int steps)
@@ -31,7 +28,7 @@ internal static class PulsingVortex
             var errors = new List<double>();
             while (marcher.Steps < steps)
             {
-                bench.Context.Report($"step {marcher.Steps + 1} of {steps}");
+                solver.Context.Report($"step {marcher.Steps + 1} of {steps}");
                 marcher.Step();
                 if (marcher.Steps % (steps / Snapshots) == 0)
                 {

@@ -1,6 +1,3 @@
-using Ricochet.Meshes;
-using Ricochet.Model;
-
 namespace Ricochet.Comparison;
 
 /// <summary>The blocks and spacings from which the verification problems are meshed.</summary>

@@ -1,7 +1,3 @@
-using Ricochet.Meshes;
-using Ricochet.Model;
-using Ricochet.Solver;
-
 namespace Ricochet.Comparison;
 
 /// <summary>
@@ -10,7 +6,7 @@ namespace Ricochet.Comparison;
 /// </summary>
 internal static class TBranch
 {
-    public static Findings Run(Bench bench)
+    public static Findings Run(RecordingSolver solver)
     {
         Spacing width = Shapes.Clustered(0, 1, 0.9), mouth = Shapes.Clustered(2, 3, 0.9);
         Boundary wall = Boundary.Wall;
@@ -24,8 +20,8 @@ internal static class TBranch
             Shapes.Rectangle(Spacing.Geometric(1, 4, 0.95), mouth).Walled()
                 with { West = null, East = new(BoundaryKind.BranchEnd) },
         ];
-        var branch = new Benchmark(
-            bench.Solve(blocks, 1.0 / 300, Condition, 8, 16, 24),
+        var branch = new KnownValues(
+            solver.Solve(blocks, 1.0 / 300, Condition, 8, 16, 24),
             "Hayes, Nandakumar and Nasr-El-Din (1989), Comput. Fluids 17, 537", 0.005);
         return new(
         [

@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Comparison;
 
 /// <summary>The solver that solves the filter, on problems whose answers are known.</summary>
@@ -9,14 +7,14 @@ internal static class Verification
     private static readonly Problem[] Problems =
     [
         new("kovasznay-stretched", IsQuick: true, Kovasznay.OnStretchedMesh),
-        new("kovasznay-sheared-45", IsQuick: true, bench => Kovasznay.OnShearedMesh(bench, 45)),
-        new("kovasznay-sheared-60", IsQuick: true, bench => Kovasznay.OnShearedMesh(bench, 60)),
+        new("kovasznay-sheared-45", IsQuick: true, solver => Kovasznay.OnShearedMesh(solver, 45)),
+        new("kovasznay-sheared-60", IsQuick: true, solver => Kovasznay.OnShearedMesh(solver, 60)),
         new("pulsing-vortex", IsQuick: true, PulsingVortex.Run),
-        new("poiseuille-straight", IsQuick: true, bench => Poiseuille.Run(bench, 0)),
-        new("poiseuille-inclined", IsQuick: true, bench => Poiseuille.Run(bench, 35)),
+        new("poiseuille-straight", IsQuick: true, solver => Poiseuille.Run(solver, 0)),
+        new("poiseuille-inclined", IsQuick: true, solver => Poiseuille.Run(solver, 35)),
         new("cavity-1000", IsQuick: false, Cavity.Square),
-        new("skewed-cavity-100", IsQuick: false, bench => Cavity.Skewed(bench, 100, -0.070226)),
-        new("skewed-cavity-1000", IsQuick: false, bench => Cavity.Skewed(bench, 1000, -0.053507)),
+        new("skewed-cavity-100", IsQuick: false, solver => Cavity.Skewed(solver, 100, -0.070226)),
+        new("skewed-cavity-1000", IsQuick: false, solver => Cavity.Skewed(solver, 1000, -0.053507)),
         new("backward-step", IsQuick: false, BackwardStep.Run),
         new("t-branch", IsQuick: false, TBranch.Run),
     ];
@@ -28,11 +26,11 @@ internal static class Verification
         return new(
             "verification", Concurrently.Map([.. offered.Where(problem => selection.Needs(problem.Name))], problem =>
             {
-                var bench = new Bench(context.For(problem.Name));
-                var found = Findings.Attempt(problem.Name, selection, () => problem.Measure(bench));
-                return new CheckedCase(new Provenance(problem.Name, Provenance.Meshes(bench.Meshes)), null, [found]);
+                var solver = new RecordingSolver(context.For(problem.Name));
+                var found = Findings.Attempt(problem.Name, selection, () => problem.Measure(solver));
+                return new CheckedCase(new Provenance(problem.Name, Provenance.Meshes(solver.Meshes)), null, [found]);
             }));
     }
 
-    private sealed record Problem(string Name, bool IsQuick, Func<Bench, Findings> Measure);
+    private sealed record Problem(string Name, bool IsQuick, Func<RecordingSolver, Findings> Measure);
 }

@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Meshes;
 
 /// <summary>
@@ -12,10 +10,9 @@ internal static class BranchBlocks
     /// <param name="index">The branch's place, counted from zero at the inlet.</param>
     /// <param name="columns">The channel's columns over the mouth, which run on down the branch.</param>
     /// <param name="corners">How the corners of the mouth are resolved.</param>
-    public static IEnumerable<Block> Of(Mouth mouth, int index, Spacing[] columns, Corners corners)
+    public static IEnumerable<Block> Of(MouthLine mouth, int index, Spacing[] columns, Corners corners)
     {
         BranchOutline outline = mouth.Outline;
-        Branch branch = outline.Branch;
         double throat = Throat(outline);
         var upstream = new WallPath(outline, outline.Upstream);
         var downstream = new WallPath(outline, outline.Downstream);
@@ -63,38 +60,36 @@ internal static class BranchBlocks
     }
 
     /// <summary>Whether the walls close in so fast that the singular corners of the end matter.</summary>
-    private static bool IsNozzle(Branch branch) => (1 - branch.Taper) * branch.Width > 0.04 * branch.Length;
+    private static bool IsNozzle(BranchOutline outline) => outline.Width - outline.End.Width > 0.04 * outline.Length;
 
     /// <summary>The depth at which the rungs have become square to the centreline.</summary>
     private static double Throat(BranchOutline outline)
     {
-        Branch branch = outline.Branch;
-        double straight = branch.Length - outline.EntranceDepth;
-        return IsNozzle(branch) ? outline.EntranceDepth + Math.Min(1.5 * branch.Width, straight / 2)
-            : straight < 2 * branch.Width ? branch.Length
-            : outline.EntranceDepth + 1.5 * branch.Width;
+        double straight = outline.Length - outline.EntranceDepth;
+        return IsNozzle(outline) ? outline.EntranceDepth + Math.Min(1.5 * outline.Width, straight / 2)
+            : straight < 2 * outline.Width ? outline.Length
+            : outline.EntranceDepth + 1.5 * outline.Width;
     }
 
     /// <summary>Below the throat: rows that lengthen as the flow develops, and follow any change of width.</summary>
     private static List<Spacing> Stem(BranchOutline outline, double throat)
     {
-        Branch branch = outline.Branch;
         List<Spacing> rows = [];
-        double WidthAt(double depth) => 1 + (branch.Taper - 1) * depth / branch.Length;
-        for (double from = throat, growth = 4; from < branch.Length; growth *= growth)
+        double apex = outline.Length * outline.Width / (outline.Width - outline.End.Width);
+        for (double from = throat, growth = 4; from < outline.Length; growth *= growth)
         {
             double focus = outline.EntranceDepth, to = focus + growth * (from - focus);
-            to = to - focus > (branch.Length - focus) / 2 ? branch.Length : to;
-            int parts = Grading.Steps(Math.Log(WidthAt(to) / WidthAt(from)), Math.Log(1.4));
+            to = to - focus > (outline.Length - focus) / 2 ? outline.Length : to;
+            int parts = Grading.Steps(Math.Log(outline.WidthAt(to) / outline.WidthAt(from)), Math.Log(1.4));
             Spacing spacing = parts == 1
                 ? Spacing.Geometric(from, to, focus)
-                : Spacing.Geometric(from, to, branch.Length / (1 - branch.Taper));
+                : Spacing.Geometric(from, to, apex);
             rows.AddRange(spacing.Split(parts));
             from = to;
         }
 
-        return IsNozzle(branch)
-            ? [.. rows[..^1], .. Grading.Towards(rows[^1].From, branch.Length, branch.Taper * branch.Width / 4)]
+        return IsNozzle(outline)
+            ? [.. rows[..^1], .. Grading.Towards(rows[^1].From, outline.Length, outline.End.Width / 4)]
             : rows;
     }
 

@@ -1,10 +1,6 @@
-using Ricochet.Model;
-
 namespace Ricochet.Meshes;
 
-/// <summary>
-/// The main channel as columns that stand on the floor, the lips and the mouths, all cut by the same rows.
-/// </summary>
+/// <summary>The channel as columns on the floor, the lips and the mouths, all cut by the same rows.</summary>
 internal sealed class ChannelBlocks(Filter filter, Corners corners)
 {
     private readonly Spacing[] _rows = Rows(filter, corners);

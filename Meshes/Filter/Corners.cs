@@ -1,10 +1,6 @@
-using Ricochet.Model;
-
 namespace Ricochet.Meshes;
 
-/// <summary>
-/// How the corners of the mouths are resolved: all alike, because they share the channel's lowest row.
-/// </summary>
+/// <summary>How the mouths' corners are resolved: all alike, as they share the channel's lowest row.</summary>
 /// <param name="Size">The size of the blocks that touch a corner.</param>
 /// <param name="Rings">How many blocks deep the wedges that replace them are.</param>
 /// <param name="Growth">The most by which the distance from a corner grows across one of the channel's blocks.</param>
@@ -13,19 +9,19 @@ internal sealed record Corners(double Size, int Rings, double Growth)
     /// <summary>Into how many each row of a branch is cut: several where the flow separates from the corners.</summary>
     public int RowSplits { get; private init; } = 1;
 
-    public static Corners Of(Filter filter, Mouth[] mouths)
+    public static Corners Of(Filter filter, MouthLine[] mouths)
     {
         double size = filter.Height / 4, floorStart = 0;
-        foreach (Mouth mouth in mouths)
+        foreach (MouthLine mouth in mouths)
         {
-            size = Math.Min(size, Math.Min(mouth.Scale, (mouth.Outline.Upstream.LipStart.X - floorStart) / 2));
-            floorStart = mouth.Outline.Downstream.LipStart.X;
+            size = Math.Min(size, Math.Min(mouth.Scale, (mouth.Outline.Upstream.Start.X - floorStart) / 2));
+            floorStart = mouth.Outline.Downstream.Start.X;
         }
 
         size = Math.Min(size, 1 - floorStart);
 
         // A cross-flow that is fast on the scale of a mouth, or of its lips, leaves thin layers at the corners.
-        double scale = mouths[0].IsSharp ? filter.Branches.Max(branch => branch.Hole) : 2 * size;
+        double scale = mouths[0].IsSharp ? filter.Outlines.Max(branch => branch.Hole) : 2 * size;
         double crossFlow = scale * filter.Reynolds / filter.Height;
         if (crossFlow > 25)
         {
@@ -33,7 +29,7 @@ internal sealed record Corners(double Size, int Rings, double Growth)
         }
 
         // The mouth's share of a branch's resistance, and so the corners' share of the error, goes as width / length.
-        bool isSlender = filter.Branches.All(branch => branch.Length >= 90 * branch.Width);
+        bool isSlender = filter.Outlines.All(branch => branch.Length >= 90 * branch.Width);
         return isSlender
             ? new Corners(size, 2, Growth: 10)
             : new Corners(size, mouths[0].IsSharp ? 3 : 2, Grading.Growth);

@@ -1,10 +1,6 @@
-using Ricochet.Model;
-
 namespace Ricochet.Meshes;
 
-/// <summary>
-/// Meshes a filter: every branch resolved, and wedges round each point where a branch's wall leaves the floor.
-/// </summary>
+/// <summary>Meshes a filter: every branch resolved, and wedges wherever a wall leaves the floor.</summary>
 internal sealed class FilterMesh(Filter filter)
 {
     public const int MostCells = 30_000_000;
@@ -25,7 +21,7 @@ internal sealed class FilterMesh(Filter filter)
         var mesh = new Mesh(_layout ??= new BlockLayout(Blocks(filter)), level);
         if (MeshQuality.FindFold(mesh) is { } fold)
         {
-            int nearest = filter.Branches.Index().MinBy(pair => Math.Abs(pair.Item.Position - fold.X)).Index;
+            int nearest = filter.NearestBranch(fold.X);
             throw new InputException(
                 $"branch {nearest + 1}: the mesh folds at {fold}; reduce its angle, taper or mouth_radius");
         }
@@ -35,18 +31,18 @@ internal sealed class FilterMesh(Filter filter)
 
     private static IEnumerable<Block> Blocks(Filter filter)
     {
-        Mouth[] mouths = [.. filter.Outlines.Select(outline => new Mouth(outline))];
+        MouthLine[] mouths = [.. filter.Outlines.Select(outline => new MouthLine(outline))];
         Corners corners = Corners.Of(filter, mouths);
         var channel = new ChannelBlocks(filter, corners);
         IEnumerable<Block> Floor(Spacing[] columns, bool afterMouth, bool beforeMouth) =>
             channel.Over(columns, _ => 0, Boundary.Floor, afterMouth, beforeMouth);
-        IEnumerable<Block> MouthAndFloorAfter(Mouth mouth, int i)
+        IEnumerable<Block> MouthAndFloorAfter(MouthLine mouth, int i)
         {
-            double from = mouth.Outline.Downstream.LipStart.X, size = corners.Size;
+            double from = mouth.Outline.Downstream.Start.X, size = corners.Size;
             bool isLast = i == mouths.Length - 1;
             Spacing[] columns = isLast
                 ? Grading.Away(from, 1, size)
-                : Grading.Between(from, mouths[i + 1].Outline.Upstream.LipStart.X, size, size, corners.Growth);
+                : Grading.Between(from, mouths[i + 1].Outline.Upstream.Start.X, size, size, corners.Growth);
             return MouthBlocks(channel, mouth, i, corners)
                 .Concat(Floor(columns, afterMouth: true, beforeMouth: !isLast));
         }
@@ -58,26 +54,26 @@ internal sealed class FilterMesh(Filter filter)
     /// <summary>Boundary layers start at the inlet's corners, unless the walls slip.</summary>
     private static Spacing[] InletColumns(Filter filter, double size)
     {
-        double end = filter.Outlines[0].Upstream.LipStart.X;
+        double end = filter.Outlines[0].Upstream.Start.X;
         return filter.Parameters.Walls == Walls.Slip
             ? Grading.Towards(0, end, size)
             : Grading.Between(0, end, Math.Min(size, ChannelBlocks.BoundaryLayerSize(filter)), size);
     }
 
-    private static List<Block> MouthBlocks(ChannelBlocks channel, Mouth mouth, int index, Corners corners)
+    private static List<Block> MouthBlocks(ChannelBlocks channel, MouthLine mouth, int index, Corners corners)
     {
         List<Block> blocks = [];
         double size = corners.Size;
-        static Func<double, double> Lip(BranchWall wall) =>
-            x => Math.Sqrt(wall.Radius * wall.Radius - Math.Pow(x - wall.LipCentre.X, 2)) - wall.Radius;
-        (BranchWall upstream, BranchWall downstream) = (mouth.Outline.Upstream, mouth.Outline.Downstream);
-        double across = Math.Max(size, Math.Min(upstream.Radius, mouth.Outline.Branch.Width / 2));
+        static Func<double, double> Lip(WallCurve wall) =>
+            x => Math.Sqrt(Math.Pow(wall.Lip!.Radius, 2) - Math.Pow(x - wall.Lip.Centre.X, 2)) + wall.Lip.Centre.Y;
+        (WallCurve upstream, WallCurve downstream) = (mouth.Outline.Upstream, mouth.Outline.Downstream);
+        double across = Math.Max(size, Math.Min(upstream.Lip?.Radius ?? 0, mouth.Outline.Width / 2));
         Spacing[] columns = Grading.Between(mouth.Upstream.X, mouth.Downstream.X, across, across);
         double Line(double x) => Vec2.Lerp(mouth.Upstream, mouth.Downstream, mouth.Fraction(x)).Y;
 
         if (!mouth.IsSharp)
         {
-            Spacing[] lip = Grading.Away(upstream.LipStart.X, mouth.Upstream.X, size);
+            Spacing[] lip = Grading.Away(upstream.Start.X, mouth.Upstream.X, size);
             blocks.AddRange(channel.Over(lip, Lip(upstream), Boundary.Wall, startsSingular: true, endsSingular: false));
         }
 
@@ -85,7 +81,7 @@ internal sealed class FilterMesh(Filter filter)
         blocks.AddRange(BranchBlocks.Of(mouth, index, columns, corners));
         if (!mouth.IsSharp)
         {
-            Spacing[] lip = Grading.Towards(mouth.Downstream.X, downstream.LipStart.X, size);
+            Spacing[] lip = Grading.Towards(mouth.Downstream.X, downstream.Start.X, size);
             blocks.AddRange(
                 channel.Over(lip, Lip(downstream), Boundary.Wall, startsSingular: false, endsSingular: true));
         }

@@ -39,9 +39,7 @@ internal static class Grading
     public static Spacing[] Towards(double from, double to, double size, double growth = Growth) =>
         [.. Away(to, from, size, growth).Reverse().Select(spacing => spacing.Reversed())];
 
-    /// <summary>
-    /// The fewest geometric intervals in which the distance from the focus grows by at most that factor.
-    /// </summary>
+    /// <summary>The fewest geometric intervals whose distance from the focus grows by at most a factor.</summary>
     public static Spacing[] Growing(double from, double to, double focus, double growth) =>
         Spacing.Geometric(from, to, focus).Split(Steps(Math.Log((to - focus) / (from - focus)), Math.Log(growth)));
 

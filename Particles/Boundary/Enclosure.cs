@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Ricochet.Model;
 
 namespace Ricochet.Particles;
 
@@ -11,11 +10,9 @@ internal sealed class Enclosure
 
     private readonly double _height;
 
-    /// <summary>
-    /// The channel is cut into as many columns as there are branches; each lists what reaches into it.
-    /// </summary>
+    /// <summary>The channel is cut into a column for each branch, which lists what reaches into it.</summary>
     private readonly List<Wall>[] _wallsIn;
-    private readonly List<Mouth>[] _mouthsIn;
+    private readonly List<BranchOutline>[] _branchesIn;
 
     /// <param name="filter">The filter that it bounds.</param>
     /// <param name="reachesIntoBranches">
@@ -24,30 +21,24 @@ internal sealed class Enclosure
     public Enclosure(Filter filter, bool reachesIntoBranches)
     {
         _height = filter.Height;
-        SmallestHole = filter.Branches.Min(branch => branch.Hole);
+        SmallestHole = filter.Outlines.Min(branch => branch.Hole);
         Resolution = 1e-3 * SmallestHole;
-        _wallsIn = [.. filter.Branches.Select(_ => new List<Wall>())];
-        _mouthsIn = [.. filter.Branches.Select(_ => new List<Mouth>())];
+        _wallsIn = [.. filter.Outlines.Select(_ => new List<Wall>())];
+        _branchesIn = [.. filter.Outlines.Select(_ => new List<BranchOutline>())];
 
-        Vec2 floorStart = new(0, 0), floorEnd = new(1, 0), roofStart = new(0, _height), roofEnd = new(1, _height);
-        File(_wallsIn, new StraightWall(roofStart, floorStart) { Exit = Fate.Returned }, 0, 0);
-        File(_wallsIn, new StraightWall(floorEnd, roofEnd) { Exit = Fate.Passed }, 1, 1);
-        File(_wallsIn, new StraightWall(roofEnd, roofStart), 0, 1);
-        foreach (BranchOutline outline in filter.Outlines)
+        foreach (BranchOutline branch in filter.Outlines)
         {
-            var mouth = new Mouth(outline, reachesIntoBranches);
-            File(_mouthsIn, mouth, mouth.Left, mouth.Right);
-            foreach (Wall wall in mouth.Walls)
-            {
-                File(_wallsIn, wall, mouth.Left, mouth.Right);
-            }
-
-            AddFloor(floorStart, outline.Upstream.LipStart);
-            floorStart = outline.Downstream.LipStart;
+            Wall[] walls = BranchGate.WallsOf(branch, reachesIntoBranches);
+            File(_branchesIn, branch, walls.SelectMany(wall => wall.Piece.Points));
+            Array.ForEach(walls, wall => File(_wallsIn, wall, wall.Piece.Points));
         }
 
-        AddFloor(floorStart, floorEnd);
-        void AddFloor(Vec2 start, Vec2 end) => File(_wallsIn, new StraightWall(start, end), start.X, end.X);
+        foreach (var (label, piece) in filter.Walls().Where(
+            wall => wall.Label.Kind is not (BoundaryKind.Wall or BoundaryKind.BranchEnd)))
+        {
+            Fate? exit = label == Boundary.Inlet ? Fate.Returned : label == Boundary.Outlet ? Fate.Passed : null;
+            File(_wallsIn, new Wall(piece, exit), piece.Points);
+        }
     }
 
     public double SmallestHole { get; }
@@ -55,9 +46,7 @@ internal sealed class Enclosure
     /// <summary>A distance too small to change a particle's fate.</summary>
     public double Resolution { get; }
 
-    /// <summary>
-    /// The first wall that a step's path meets, the fraction of the step at which it does, and where.
-    /// </summary>
+    /// <summary>The first wall that a step's path meets, at what fraction of the step, and where.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (Wall Wall, double Fraction, Vec2 Point)? FirstHit(in Cubic path)
     {
@@ -80,9 +69,9 @@ internal sealed class Enclosure
     /// <summary>Whether a point is so close to the middle of a hole that a point sink there has it.</summary>
     public bool IsAtSink(Vec2 point)
     {
-        foreach (Mouth mouth in _mouthsIn[ColumnOf(point.X)])
+        foreach (BranchOutline branch in _branchesIn[ColumnOf(point.X)])
         {
-            if ((point - mouth.Centre).Length < Resolution)
+            if ((point - branch.Mouth.Centre).Length < Resolution)
             {
                 return true;
             }
@@ -96,9 +85,9 @@ internal sealed class Enclosure
     {
         if (point.Y < 0)
         {
-            foreach (Mouth mouth in _mouthsIn[ColumnOf(point.X)])
+            foreach (BranchOutline branch in _branchesIn[ColumnOf(point.X)])
             {
-                if (mouth.Holds(point))
+                if (branch.Holds(point))
                 {
                     return point;
                 }
@@ -108,21 +97,19 @@ internal sealed class Enclosure
         return new Vec2(Math.Clamp(point.X, 0, 1), Math.Clamp(point.Y, 0, _height));
     }
 
-    /// <summary>
-    /// Newton's method moves a hit from the chord to the path, unless the path grazes the wall or its end.
-    /// </summary>
+    /// <summary>Newton's method moves a hit from the chord to the path, unless that grazes the wall.</summary>
     private static (Wall, double, Vec2)? OnPath(in Cubic path, Wall wall, double estimate)
     {
         double fraction = estimate;
         Vec2 point = path.At(fraction);
         for (int i = 0; i < 2; i++)
         {
-            fraction -= wall.Clearance(point) / wall.NormalAt(point).Dot(path.SlopeAt(fraction));
+            fraction -= wall.Piece.Clearance(point) / wall.Piece.NormalAt(point).Dot(path.SlopeAt(fraction));
             point = path.At(fraction);
         }
 
-        return Math.Abs(fraction - estimate) < 1.0 / Chords && wall.Faces(point)
-            ? (wall, fraction, point - wall.Clearance(point) * wall.NormalAt(point))
+        return Math.Abs(fraction - estimate) < 1.0 / Chords && wall.Piece.Faces(point)
+            ? (wall, fraction, point - wall.Piece.Clearance(point) * wall.Piece.NormalAt(point))
             : null;
     }
 
@@ -137,7 +124,7 @@ internal sealed class Enclosure
         {
             foreach (Wall wall in _wallsIn[column])
             {
-                double along = wall.Crossing(from, to);
+                double along = wall.Piece.Crossing(from, to);
                 if (along < (first?.Along ?? double.PositiveInfinity))
                 {
                     first = (wall, along);
@@ -150,9 +137,10 @@ internal sealed class Enclosure
 
     private int ColumnOf(double x) => Math.Clamp((int)(x * _wallsIn.Length), 0, _wallsIn.Length - 1);
 
-    private void File<T>(List<T>[] columns, T item, double left, double right)
+    private void File<T>(List<T>[] columns, T item, IEnumerable<Vec2> points)
     {
-        for (int column = ColumnOf(left); column <= ColumnOf(right); column++)
+        Box box = Box.Round(points);
+        for (int column = ColumnOf(box.Left); column <= ColumnOf(box.Right); column++)
         {
             columns[column].Add(item);
         }

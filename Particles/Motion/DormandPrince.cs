@@ -1,12 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Ricochet.Particles;
 
-/// <summary>
-/// The fifth-order Runge-Kutta step of Dormand and Prince (1980), with its own step length in each lane.
-/// </summary>
+/// <summary>The fifth-order Runge-Kutta step of Dormand and Prince (1980), of its own length in each lane.</summary>
 internal sealed class DormandPrince(EquationOfMotion motion)
 {
     /// <summary>The last stage is the end of the step, so its rate also starts the next one.</summary>

@@ -1,13 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Ricochet.Model;
-using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Ricochet.Particles;
 
-/// <summary>
-/// St x'' = |u - x'| (u - x') for one kind of particle in one flow, or x' = u for a tracer; and its walls.
-/// </summary>
+/// <summary>St x'' = |u - x'| (u - x') for one kind of particle, or x' = u for a tracer; and its walls.</summary>
 internal sealed class EquationOfMotion
 {
     /// <summary>Below this Stokes number over epsilon, inertia moves K by less than sampling can resolve.</summary>
@@ -16,9 +12,7 @@ internal sealed class EquationOfMotion
     /// <summary>How far from a wall a bounce restarts, so that rounding cannot leave it on the wrong side.</summary>
     private const double Rounding = 1e-12;
 
-    /// <summary>
-    /// A particle that the flow presses against a wall slides along it in hops of this share of a hole.
-    /// </summary>
+    /// <summary>A particle that the flow presses on a wall slides in hops of this share of a hole.</summary>
     private const double Hop = 0.05;
 
     private readonly IVelocityField _flow;
@@ -85,9 +79,7 @@ internal sealed class EquationOfMotion
         return Phase.Of(point, sliding + rebound * normal);
     }
 
-    /// <summary>
-    /// A trial step may overshoot a wall, where such a field has no value; it gets one from close by.
-    /// </summary>
+    /// <summary>A trial step may overshoot a wall; it then takes the velocity from close by.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (Lanes U, Lanes V) SampleFluid(Lanes x, Lanes y)
     {

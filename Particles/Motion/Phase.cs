@@ -1,13 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Ricochet.Model;
-using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Ricochet.Particles;
 
-/// <summary>
-/// Position (X, Y) and velocity (U, V), or their rates of change, for one particle in each vector lane.
-/// </summary>
+/// <summary>Position (X, Y) and velocity (U, V), or their rates, for one particle in each vector lane.</summary>
 internal readonly record struct Phase(Lanes X, Lanes Y, Lanes U, Lanes V)
 {
     /// <summary>The same particle in every lane.</summary>
@@ -16,9 +12,7 @@ internal readonly record struct Phase(Lanes X, Lanes Y, Lanes U, Lanes V)
         new(Vector512.Create(position.X), Vector512.Create(position.Y), Vector512.Create(velocity.X),
             Vector512.Create(velocity.Y));
 
-    /// <summary>
-    /// <paramref name="chosen"/> in the lanes where the mask is set, and <paramref name="other"/> elsewhere.
-    /// </summary>
+    /// <summary>The first in the lanes where the mask is set, and the second elsewhere.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Phase Select(Lanes mask, in Phase chosen, in Phase other) => new(
         Vector512.ConditionalSelect(mask, chosen.X, other.X),

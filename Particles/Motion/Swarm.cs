@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Ricochet.Model;
-using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Ricochet.Particles;
 
@@ -16,14 +14,10 @@ namespace Ricochet.Particles;
 /// <param name="trail">Collects the path, for a batch of one.</param>
 internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] heights, List<Vec2>? trail = null)
 {
-    /// <summary>
-    /// A particle has remained if it is still inside after this many transits at the inlet speed, or steps.
-    /// </summary>
+    /// <summary>A particle has remained after this many transits at the inlet speed, or steps.</summary>
     private const double MostTransits = 1000, MostSteps = 500_000;
 
-    /// <summary>
-    /// A step that meets a wall before this fraction is retaken, since its cubic is best near its ends.
-    /// </summary>
+    /// <summary>A step that meets a wall before this fraction is retaken: its cubic is best at the ends.</summary>
     private const double LateInStep = 0.9;
 
     private readonly DormandPrince _stepper = new(motion);
@@ -79,9 +73,7 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Lanes Only(int lane) => Vector512.Equals(Lanes.Indices, Vector512.Create<double>(lane));
 
-    /// <summary>
-    /// A step's error over the allowed one. An error in velocity acts for about the time between two holes.
-    /// </summary>
+    /// <summary>A step's error over the allowed one. That in velocity acts from one hole to the next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes Excess(in Phase error) =>
         (Vector512.Abs(error.X) + Vector512.Abs(error.Y)
@@ -106,9 +98,7 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
             reach / (Vector512.Abs(_rate.X) + Vector512.Abs(_rate.Y)), Vector512.Create(MostTransits * Transit));
     }
 
-    /// <summary>
-    /// The step's cubic lies within the hull of its Bezier points; this is set where they leave open water.
-    /// </summary>
+    /// <summary>Set where the step's Bezier points, whose hull holds its cubic, leave open water.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes NearBoundary()
     {
@@ -131,9 +121,7 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
         Vector512.GreaterThan(_age, Vector512.Create(MostTransits * Transit))
             | Vector512.GreaterThan(_steps, Vector512.Create(MostSteps));
 
-    /// <summary>
-    /// Deals with whatever the step in a lane runs into. False if it runs into nothing, and so stands.
-    /// </summary>
+    /// <summary>Deals with whatever a lane's step runs into. False if that is nothing, so that it stands.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Interrupt(int lane)
     {
@@ -166,7 +154,7 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
 
         var velocity =
             new Cubic(_now.Velocity(lane), _rate.Velocity(lane), _next.Velocity(lane), _nextRate.Velocity(lane), time);
-        Restart(lane, motion.Bounce(point, velocity.At(fraction), wall.NormalAt(point)));
+        Restart(lane, motion.Bounce(point, velocity.At(fraction), wall.Piece.NormalAt(point)));
         _age = _age.WithElement(lane, _age[lane] + fraction * time);
         return true;
     }

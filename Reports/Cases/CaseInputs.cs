@@ -1,16 +1,13 @@
-using Ricochet.Model;
-using static System.FormattableString;
-
 namespace Ricochet.Reports;
 
 /// <summary>A case's inputs, set out so that it can be run again from its report.</summary>
 internal static class CaseInputs
 {
-    public static IEnumerable<Block> Of(FilterCase filterCase)
+    public static IEnumerable<ReportPart> Of(FilterCase filterCase)
     {
         var keys = filterCase.Keys().Where(key => key.Value is not IReadOnlyList<Branch>);
         yield return "Inputs: "
-            + string.Join(", ", keys.Select(key => Invariant($"{key.Key}\u00A0=\u00A0{key.Value:G9}"))) + ".";
+            + string.Join(", ", keys.Select(key => Invariant($"{key.Name}\u00A0=\u00A0{key.Value:G9}"))) + ".";
         if (filterCase.Filter.Parameters.Device is { } device)
         {
             yield return new Table(
@@ -28,8 +25,7 @@ internal static class CaseInputs
         {
             yield return Table.Of(
                 "branches", "The branches, in units of the channel's length and in degrees.", branches,
-                ("position", b => b.Position), ("width", b => b.Width), ("length", b => b.Length),
-                ("angle", b => b.Angle), ("taper", b => b.Taper));
+                [.. BranchColumn.All.Select(column => (column.Name, (Func<Branch, Cell>)(row => column.Get(row))))]);
         }
     }
 }

@@ -1,6 +1,3 @@
-using Ricochet.Comparison;
-using static System.FormattableString;
-
 namespace Ricochet.Reports;
 
 /// <summary>The report on one case: how far its theory is from its solved flow.</summary>
@@ -20,12 +17,11 @@ internal static class CaseReport
             Provenance = comparison.Provenance,
         };
 
-    public static IReadOnlyList<Block> Verdicts(FilterComparison comparison) =>
+    public static IReadOnlyList<ReportPart> Verdicts(FilterComparison comparison) =>
     [
         Headline(comparison.Total),
         CorrectedReport.Headline(comparison.Corrected.Total),
-        .. comparison.Solution.Warnings.Concat(comparison.Theory.Warnings).Concat(comparison.Corrected.Theory.Warnings)
-            .Select(warning => new Paragraph(Sentence(warning), Tone.Caution)),
+        .. comparison.Warnings.Select(warning => new Paragraph(Sentence(warning), Tone.Caution)),
         .. comparison.Theory.NoFieldReason is { } reason
             ? new[] { new Paragraph($"{Sentence(reason)} Only flux and pressure are compared.", Tone.Caution) }
             : [],
@@ -35,16 +31,17 @@ internal static class CaseReport
 
     private static Paragraph Headline(FluxGap total)
     {
-        string gap = $"{Cell.Percent(Math.Abs(total.RelativeGap))} {(total.Gap > 0 ? "above" : "below")}";
-        string finding = Invariant(
-            $"The leading-order theory's total flux, {total.Theory:G5}, is {gap} the solver's, {total.Solver:G5}");
-        return total switch
+        string gap = $"{Cell.Percent(Math.Abs(total.RelativeGap.Value))} {(total.Gap.Value > 0 ? "above" : "below")}";
+        var (solver, theory) = (total.Solver.Value, total.Theory);
+        string finding =
+            Invariant($"The leading-order theory's total flux, {theory:G5}, is {gap} the solver's, {solver:G5}");
+        return total.Gap switch
         {
             { Uncertainty: null } => new($"{finding}. One fixed mesh gives no uncertainty, so the mesh may account for "
                 + "any of that gap.", Tone.Caution),
-            { IsResolved: false } => new($"{finding} ± {Cell.Small(total.Uncertainty)}. That is within the solver's "
-                + "uncertainty: ask for a finer accuracy to tell them apart.", Tone.Caution),
-            _ => new($"{finding} ± {Cell.Small(total.Uncertainty)}.", Tone.Note),
+            { IsResolved: false } => new($"{finding} ± {Cell.Small(total.Gap.Uncertainty)}. That is within the "
+                + "solver's uncertainty: ask for a finer accuracy to tell them apart.", Tone.Caution),
+            _ => new($"{finding} ± {Cell.Small(total.Gap.Uncertainty)}.", Tone.Note),
         };
     }
 
@@ -57,7 +54,7 @@ internal static class CaseReport
             [FieldFigures.Speed(comparison), FieldFigures.Pressure(comparison), FieldFigures.Mouth(comparison)]),
         new("Velocity and pressure against the theory",
         [
-            ComparisonTables.FieldErrors(comparison, comparison.FieldErrors()),
+            ComparisonTables.FieldErrors(comparison),
             ProfileFigures.VerticalVelocity(comparison),
             ProfileFigures.HorizontalVelocity(comparison),
             ProfileFigures.AlongChannel(comparison),
@@ -66,7 +63,7 @@ internal static class CaseReport
             .. MeshReport.Blocks(comparison.Filter, comparison.Solution.Flow.Mesh)]),
     ];
 
-    private static Block[] Convergence(ReferenceSolution solution) => solution.History.Count > 1
+    private static ReportPart[] Convergence(ReferenceSolution solution) => solution.History.Count > 1
         ? [FluxFigures.Convergence(solution), ComparisonTables.Meshes(solution)]
         : ["The flow was solved on one fixed mesh, so its convergence is not known.",
             ComparisonTables.Meshes(solution)];

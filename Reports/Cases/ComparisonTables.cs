@@ -1,7 +1,3 @@
-using Ricochet.Comparison;
-using Ricochet.Model;
-using static System.FormattableString;
-
 namespace Ricochet.Reports;
 
 /// <summary>The error tables of one case. Every gap stands beside the solver's uncertainty.</summary>
@@ -13,8 +9,9 @@ internal static class ComparisonTables
     /// <summary>The total flux and the worst branch; in SI units too for a device.</summary>
     public static Table Summary(FilterComparison comparison)
     {
-        BranchComparison worst = comparison.WorstBranch;
-        var (index, worstCorrected) = comparison.Corrected.Branches.Index().MaxBy(branch => Math.Abs(branch.Item.Gap));
+        BranchComparison worst = comparison.Branches.MaxBy(branch => Math.Abs(branch.Flux.Gap.Value))!;
+        var (index, worstCorrected) = comparison.Corrected.Branches.Index()
+            .MaxBy(branch => Math.Abs(branch.Item.Gap.Value));
         List<(string Name, FluxGap Flux)> rows =
         [
             ("total flux", comparison.Total), ($"branch {worst.Number} (worst)", worst.Flux),
@@ -24,7 +21,7 @@ internal static class ComparisonTables
         if (comparison.Filter.Parameters.Device is { FlowRate: var unit })
         {
             rows.AddRange([.. rows.Select(row => ($"{row.Name}, m²/s",
-                new FluxGap(unit * row.Flux.Solver, unit * row.Flux.Uncertainty, unit * row.Flux.Theory)))]);
+                new FluxGap(unit * row.Flux.Solver, unit * row.Flux.Theory)))]);
         }
 
         return Table.Of(
@@ -46,7 +43,7 @@ internal static class ComparisonTables
             .. DeviceColumns(comparison, b => b.Cumulative),
         ]);
 
-    public static Table FieldErrors(FilterComparison comparison, IReadOnlyList<RegionError> errors)
+    public static Table FieldErrors(FilterComparison comparison)
     {
         static string Extent(Box box) =>
             Invariant($"{box.Left:G3} < x < {box.Right:G3}, {box.Bottom:G3} < y < {box.Top:G3}");
@@ -54,14 +51,14 @@ internal static class ComparisonTables
         [
             ("region", row => row.Region.Name), ("extent", row => Extent(row.Region.Box)),
             ("field", row => row.Quantity.Symbol),
-            ("rms gap", row => Cell.Small(row.Error.Rms)),
-            ("solver's uncertainty", row => Uncertainty(row.Error.Uncertainty)),
+            ("rms gap", row => Cell.Small(row.Error.Rms.Value)),
+            ("solver's uncertainty", row => Uncertainty(row.Error.Rms.Uncertainty)),
             ("largest gap", row => Cell.Small(row.Error.Largest)),
         ];
         if (comparison.Filter.Parameters.Device is { } device)
         {
             columns.Add(("rms gap, SI", row =>
-                Cell.Small(row.Error.Rms
+                Cell.Small(row.Error.Rms.Value
                     * (row.Quantity == Quantity.P ? device.Pressure(comparison.Filter.Epsilon) : device.Speed))));
             columns.Add(("unit", row => row.Quantity == Quantity.P ? "Pa" : "m/s"));
         }
@@ -69,7 +66,7 @@ internal static class ComparisonTables
         return Table.Of("field-errors",
             "The theory's field against the solver's, by region. The half-disc over each mouth is left out, since a "
             + "point sink is infinite there. The uncertainty is the solver's own root-mean-square (rms) error.",
-            errors, [.. columns]);
+            comparison.FieldErrors, [.. columns]);
     }
 
     public static Table Meshes(ReferenceSolution solution) => Table.Of(
@@ -82,16 +79,16 @@ internal static class ComparisonTables
 
     public static (string, Func<T, Cell>)[] GapColumns<T>(Func<T, FluxGap> flux) =>
     [
-        ("solver", row => flux(row).Solver),
+        ("solver", row => flux(row).Solver.Value),
         ("theory", row => flux(row).Theory),
-        ("gap", row => Cell.Number(flux(row).Gap, "0.00e0")),
-        ("solver's uncertainty", row => Uncertainty(flux(row).Uncertainty)),
-        ("relative gap", row => Cell.Percent(flux(row).RelativeGap, signed: true)),
+        ("gap", row => Cell.Number(flux(row).Gap.Value, "0.00e0")),
+        ("solver's uncertainty", row => Uncertainty(flux(row).Solver.Uncertainty)),
+        ("relative gap", row => Cell.Percent(flux(row).RelativeGap.Value, signed: true)),
     ];
 
     private static (string, Func<BranchComparison, Cell>)[] DeviceColumns(
         FilterComparison comparison, Func<BranchComparison, FluxGap> flux) =>
         comparison.Filter.Parameters.Device is { FlowRate: var unit }
-            ? [("solver, m²/s", b => unit * flux(b).Solver), ("theory, m²/s", b => unit * flux(b).Theory)]
+            ? [("solver, m²/s", b => unit * flux(b).Solver.Value), ("theory, m²/s", b => unit * flux(b).Theory)]
             : [];
 }

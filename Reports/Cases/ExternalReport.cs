@@ -1,6 +1,3 @@
-using Ricochet.Comparison;
-using Ricochet.Model;
-
 namespace Ricochet.Reports;
 
 /// <summary>The part of a case's report that scores another code's samples.</summary>
@@ -8,10 +5,10 @@ internal static class ExternalReport
 {
     private const int MostPointsDrawn = 2000;
 
-    public static IEnumerable<Block> Verdicts(ExternalComparison external)
+    public static IEnumerable<ReportPart> Verdicts(ExternalComparison external)
     {
         var overall = external.Scores.Where(score => score.Region == ExternalComparison.Everywhere)
-            .Select(score => $"{Cell.Small(score.AgainstSolver.Rms)} in {score.Quantity.Symbol}");
+            .Select(score => $"{Cell.Small(score.AgainstSolver.Rms.Value)} in {score.Quantity.Symbol}");
         return
         [
             new Paragraph(
@@ -62,10 +59,10 @@ internal static class ExternalReport
         + "weight. The theory is not scored over the mouths, where it is infinite, nor where it gives no field.",
         external.Scores,
         ("region", score => score.Region), ("points", score => score.Points), ("field", score => score.Quantity.Symbol),
-        ("rms from solver", score => Cell.Small(score.AgainstSolver.Rms)),
-        ("solver's uncertainty", score => ComparisonTables.Uncertainty(score.AgainstSolver.Uncertainty)),
+        ("rms from solver", score => Cell.Small(score.AgainstSolver.Rms.Value)),
+        ("solver's uncertainty", score => ComparisonTables.Uncertainty(score.AgainstSolver.Rms.Uncertainty)),
         ("largest from solver", score => Cell.Small(score.AgainstSolver.Largest)),
-        ("rms from theory", score => Cell.Small(score.AgainstTheory?.Rms)),
+        ("rms from theory", score => Cell.Small(score.AgainstTheory?.Rms.Value)),
         ("largest from theory", score => Cell.Small(score.AgainstTheory?.Largest)));
 
     private static Figure Parity(ExternalComparison external)

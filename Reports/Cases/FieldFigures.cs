@@ -1,6 +1,3 @@
-using Ricochet.Comparison;
-using Ricochet.Model;
-
 namespace Ricochet.Reports;
 
 /// <summary>Colour maps of a solved flow.</summary>
@@ -14,7 +11,7 @@ internal static class FieldFigures
 
     public static Figure Speed(FilterComparison comparison)
     {
-        var (view, channel) = (FilterView.Whole(comparison.Filter), Box.Channel(comparison.Filter));
+        var (view, channel) = (FilterView.Whole(comparison.Filter), comparison.Filter.Channel);
 
         // The branches are far faster than the channel, and would leave it all one colour.
         double fastest = 1.3 * Range(comparison, Quantity.Velocity, channel).Max;
@@ -33,7 +30,7 @@ internal static class FieldFigures
             "Pressure in the solved flow. The colour scale spans only the main channel, where the theory has one "
             + $"value, {Cell.Number(comparison.Filter.OutletPressure)}; along each branch the pressure falls to zero."
             + view.ScaleNote,
-            Shaded(comparison, view, Quantity.P, Range(comparison, Quantity.P, Box.Channel(comparison.Filter))));
+            Shaded(comparison, view, Quantity.P, Range(comparison, Quantity.P, comparison.Filter.Channel)));
     }
 
     public static Figure Mouth(FilterComparison comparison)

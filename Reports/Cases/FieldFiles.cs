@@ -1,10 +1,6 @@
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Text;
-using Ricochet.Comparison;
-using Ricochet.Meshes;
-using Ricochet.Model;
-using Ricochet.Solver;
 
 namespace Ricochet.Reports;
 
@@ -57,9 +53,7 @@ internal static class FieldFiles
         return file.ToArray();
     }
 
-    /// <summary>
-    /// An unstructured grid in VTK's legacy format: lines of ASCII, each followed by big-endian numbers.
-    /// </summary>
+    /// <summary>An unstructured grid in VTK's legacy format: ASCII lines, and big-endian numbers.</summary>
     private static byte[] Vtk(
         Mesh mesh, FlowSample[] flow, List<(string Name, Func<int, double> At)> scalars, Provenance provenance)
     {

@@ -1,7 +1,3 @@
-using Ricochet.Comparison;
-using Ricochet.Meshes;
-using Ricochet.Model;
-
 namespace Ricochet.Reports;
 
 /// <summary>Pictures of a filter's mesh, and the figures of its quality. They need no solution.</summary>
@@ -18,12 +14,12 @@ internal static class MeshReport
             .. CaseInputs.Of(filterCase)],
         [new Section("The mesh", Blocks(filterCase.Filter, mesh))]);
 
-    public static Block[] Blocks(Filter filter, Mesh mesh)
+    public static ReportPart[] Blocks(Filter filter, Mesh mesh)
     {
         int middle = filter.Branches.Count / 2;
         FilterView mouth = FilterView.OfMouth(filter, middle, holes: 0.9);
         FilterView cell =
-            FilterView.OfMouth(filter, middle, Math.Max(2, 0.75 * filter.Epsilon / filter.Branches[middle].Hole));
+            FilterView.OfMouth(filter, middle, Math.Max(2, 0.75 * filter.Epsilon / filter.Outlines[middle].Hole));
         return
         [
             Quality(MeshQuality.Of(mesh)),
@@ -58,9 +54,7 @@ internal static class MeshReport
     private static Plot Drawn(Mesh mesh, FilterView view, Pen pen) =>
         view.Frame().With(Curve.Joining("", StraightLines(mesh.Nodes, SidesIn(mesh, view.Box)), pen), view.Boundary());
 
-    /// <summary>
-    /// The sides of cells that may cross the box, each once, and all pointing into the same half-plane.
-    /// </summary>
+    /// <summary>The sides of cells that may cross the box, each once, all pointing into one half-plane.</summary>
     private static HashSet<(int From, int To)> SidesIn(Mesh mesh, Box box)
     {
         var forwards = new Vec2(1, Math.E);
@@ -83,9 +77,7 @@ internal static class MeshReport
         return sides;
     }
 
-    /// <summary>
-    /// Joins sides that continue one another in a straight line, which makes the files many times smaller.
-    /// </summary>
+    /// <summary>Joins sides that continue in a straight line, which makes the files many times smaller.</summary>
     private static IEnumerable<Vec2[]> StraightLines(Vec2[] nodes, HashSet<(int From, int To)> sides)
     {
         var leaving = sides.ToLookup(side => side.From);

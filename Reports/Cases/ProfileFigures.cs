@@ -1,7 +1,3 @@
-using Ricochet.Comparison;
-using Ricochet.Model;
-using static System.FormattableString;
-
 namespace Ricochet.Reports;
 
 /// <summary>The solved velocity along straight lines, against the theory's where it gives one.</summary>
@@ -18,7 +14,7 @@ internal static class ProfileFigures
         Filter filter = comparison.Filter;
         double top = Math.Min(filter.Height, 25 * filter.Epsilon);
         Plot Above(double x, string place) =>
-            Both(new Plot(new Axis("y", 0, top), "v", Invariant($"{place}, x = {x:G4}")),
+            WithSolverAndTheory(new Plot(new Axis("y", 0, top), "v", Invariant($"{place}, x = {x:G4}")),
                 Upwards(comparison, x, top), Quantity.V);
         Plot centre = Above(comparison.Central.Branch.Position, "cell centre");
         return new(name,
@@ -28,16 +24,14 @@ internal static class ProfileFigures
             FittedToSolver(centre), Above(comparison.Central.CellEnd, "cell edge"));
     }
 
-    /// <summary>
-    /// u near the floor, on and to either side of the middle mouth, and at the end of its stretch of floor.
-    /// </summary>
+    /// <summary>u near the floor: on and to either side of the middle mouth, and at the edge of its cell.</summary>
     public static Figure HorizontalVelocity(FilterComparison comparison)
     {
         double top = Math.Min(comparison.Filter.Height, 1.5 * comparison.Filter.Epsilon);
         double centre = comparison.Central.Branch.Position, edge = comparison.Central.CellEnd;
         double aside = Math.Min((edge - centre) / 2, centre);
         Plot Above(double x, string place) =>
-            Both(new Plot(new Axis("y", 0, top), "u", Invariant($"{place}, x = {x:G5}")),
+            WithSolverAndTheory(new Plot(new Axis("y", 0, top), "u", Invariant($"{place}, x = {x:G5}")),
                 Upwards(comparison, x, top), Quantity.U);
         return new("u-across",
             $"The velocity u close to the floor, (a) upstream of, (b) above and (c) downstream of the mouth of branch "
@@ -65,7 +59,7 @@ internal static class ProfileFigures
             var (left, right) = (0.5 - row.Reach, 0.5 + row.Reach);
             var plot = new Plot(new Axis("x", left, right), quantity.Symbol, Invariant($"{row.Place}, y = {row.Y:G3}"));
             ProfilePoint[] profile = comparison.Along(new(left, row.Y), new(right, row.Y), 2 * Steps);
-            return Both(plot with { Aspect = 0.55 }, profile, quantity, point => point.X);
+            return WithSolverAndTheory(plot with { Aspect = 0.55 }, profile, quantity, point => point.X);
         })]);
         return new("along-channel",
             "The velocity along the channel at three heights: u on the left and v on the right. "
@@ -77,7 +71,7 @@ internal static class ProfileFigures
     /// <summary>v across an upright branch at four depths, against Poiseuille's parabola.</summary>
     public static Figure DevelopingProfile(FilterComparison comparison)
     {
-        Branch branch = comparison.Central.Branch;
+        BranchOutline branch = comparison.Central.Branch;
         var across = new Axis("x", branch.Position - branch.Width / 2, branch.Position + branch.Width / 2);
         Plot At(double depth)
         {
@@ -85,7 +79,7 @@ internal static class ProfileFigures
             double y = -Math.Max(depth, 1e-9);
             ProfilePoint[] profile = comparison.Along(new(across.Min!.Value, y), new(across.Max!.Value, y), Steps / 2);
             var plot = new Plot(across, "v", Invariant($"y = {0 - depth:G3}").Replace('-', '−')) { Aspect = 0.6 };
-            return Both(plot, profile, Quantity.V, point => point.X, "Poiseuille flow, theory's flux");
+            return WithSolverAndTheory(plot, profile, Quantity.V, point => point.X, "Poiseuille flow, theory's flux");
         }
 
         return new("developing-profile",
@@ -103,7 +97,7 @@ internal static class ProfileFigures
             .. comparison.Along(knee, new(x, top), Steps / 2)[1..]];
     }
 
-    private static Plot Both(
+    private static Plot WithSolverAndTheory(
         Plot plot, ProfilePoint[] profile, Quantity quantity, Func<Vec2, double>? abscissa = null,
         string theory = "composite")
     {

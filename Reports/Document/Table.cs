@@ -1,5 +1,4 @@
 using System.Globalization;
-using Ricochet.Comparison;
 
 namespace Ricochet.Reports;
 
@@ -9,7 +8,7 @@ namespace Ricochet.Reports;
 /// <param name="Headers">One for each column.</param>
 /// <param name="Rows">Each with one cell for each column.</param>
 internal sealed record Table(
-    string Name, string Caption, IReadOnlyList<string> Headers, IReadOnlyList<IReadOnlyList<Cell>> Rows) : Block
+    string Name, string Caption, IReadOnlyList<string> Headers, IReadOnlyList<IReadOnlyList<Cell>> Rows) : ReportPart
 {
     /// <summary>A table with a row for each item, and each column's header beside its rule.</summary>
     public static Table Of<T>(
@@ -54,7 +53,8 @@ internal sealed record Table(
         bool[] isNumeric = [.. Headers.Select((_, column) => IsNumeric(column))];
         string Element(string tag, int column, Cell cell)
         {
-            string classes = $"{(isNumeric[column] ? "number" : "")} {HtmlPage.ClassOf(cell.Tone)}".Trim();
+            object tone = cell.Tone == Tone.Plain ? "" : CaseKey.Written(cell.Tone);
+            string classes = $"{(isNumeric[column] ? "number" : "")} {tone}".Trim();
             return $"<{tag}{(classes == "" ? "" : $" class=\"{classes}\"")}>{Escape.Markup(cell.Text)}</{tag}>";
         }
 

@@ -4,9 +4,7 @@ using SkiaSharp;
 
 namespace Ricochet.Reports;
 
-/// <summary>
-/// OxyPlot's Skia context, but writing in a given face: its own finds faces only by name, and only the system's.
-/// </summary>
+/// <summary>OxyPlot's Skia context, but writing in a given face: its own finds only the system's.</summary>
 internal sealed class CanvasContext : SkiaRenderContext, IRenderContext
 {
     private readonly SKTypeface _face;

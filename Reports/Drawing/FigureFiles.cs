@@ -1,5 +1,4 @@
 using OxyPlot;
-using Ricochet.Comparison;
 using SkiaSharp;
 
 namespace Ricochet.Reports;
@@ -79,9 +78,7 @@ internal static class FigureFiles
         return png.ToArray();
     }
 
-    /// <summary>
-    /// Places text by its baseline, as every SVG viewer can. OxyPlot takes the foot of the descenders for that line.
-    /// </summary>
+    /// <summary>Places text by its baseline, as every viewer can. OxyPlot uses the descenders' foot.</summary>
     private sealed class SvgContext(Stream stream, FigureSheet sheet, IRenderContext measurer) : SvgRenderContext(
         stream, sheet.Width, sheet.Height, true, measurer, OxyColors.White, useVerticalTextAlignmentWorkaround: true)
     {

@@ -2,9 +2,7 @@ using SkiaSharp;
 
 namespace Ricochet.Reports;
 
-/// <summary>
-/// Finds the figures' font. Skia has no fallback for a missing glyph, so one family must hold them all.
-/// </summary>
+/// <summary>Finds the figures' font. Skia has no fallback, so one face must hold every glyph.</summary>
 internal static class FigureFont
 {
     public const string WhyNoPng = "Figures are written as SVG only: PNG and PDF need a font with Greek letters, "
@@ -35,7 +33,8 @@ internal static class FigureFont
         .OrderBy(face => (Rank(face.FamilyName), Math.Abs(face.FontWeight - 400), Math.Abs(face.FontWidth - 5)));
 
     private static IEnumerable<SKTypeface?> OfSystem() => SKFontManager.Default.GetFontFamilies()
-        .OrderBy(Rank).ThenBy(family => family, StringComparer.Ordinal).Select(family => SKTypeface.FromFamilyName(family));
+        .OrderBy(Rank).ThenBy(family => family, StringComparer.Ordinal)
+        .Select(family => SKTypeface.FromFamilyName(family));
 
     private static uint Rank(string family) => (uint)Array.IndexOf(Preferred, family);
 

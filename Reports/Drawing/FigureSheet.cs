@@ -1,11 +1,8 @@
 using OxyPlot;
-using Ricochet.Comparison;
 
 namespace Ricochet.Reports;
 
-/// <summary>
-/// A figure laid out, in units of 1/96 inch: the legend, rows of panels, and the provenance at the foot.
-/// </summary>
+/// <summary>A figure laid out, in units of 1/96 inch: the legend, rows of panels, and the provenance.</summary>
 internal sealed class FigureSheet
 {
     /// <summary>180 mm, a journal's full text width.</summary>

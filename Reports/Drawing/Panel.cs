@@ -16,9 +16,7 @@ internal sealed class Panel
     private readonly string _heading;
     private readonly double _width;
 
-    /// <summary>
-    /// The room that its own labels need on each side, and the margins that it shares with its fellows.
-    /// </summary>
+    /// <summary>The room that its labels need on each side, and the margins shared with its fellows.</summary>
     private readonly (double Left, double Right) _needed;
     private (double Left, double Right) _margins = (TitleRoom, 16);
 

@@ -1,6 +1,5 @@
 using OxyPlot;
 using OxyPlot.Series;
-using Ricochet.Model;
 using SkiaSharp;
 
 namespace Ricochet.Reports;
@@ -10,9 +9,7 @@ internal sealed class ShadingSeries(Shading shading, AxisRange values, AxisRange
 {
     private const double SamplesPerUnit = 2;
 
-    /// <summary>
-    /// A smooth field is interpolated over a tile of pixels whose corners differ by only a few colours.
-    /// </summary>
+    /// <summary>A smooth field is interpolated over a tile whose corners differ by only a few colours.</summary>
     private const int Tile = 4;
     private const double FewColours = 3;
 

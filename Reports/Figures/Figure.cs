@@ -4,7 +4,7 @@ namespace Ricochet.Reports;
 /// <param name="Name">The stem of its file names.</param>
 /// <param name="Caption">What it shows, in plain text.</param>
 /// <param name="Panels">In reading order.</param>
-internal sealed record Figure(string Name, string Caption, params IReadOnlyList<Plot> Panels) : Block
+internal sealed record Figure(string Name, string Caption, params IReadOnlyList<Plot> Panels) : ReportPart
 {
     /// <summary>The number of panels in a row.</summary>
     public int Columns { get; init; } = Panels.Count is 1 or 3 ? Panels.Count : 2;

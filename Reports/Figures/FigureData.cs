@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Text;
-using Ricochet.Comparison;
-using Ricochet.Model;
 
 namespace Ricochet.Reports;
 

@@ -62,6 +62,9 @@ internal sealed record Pen(int Colour, Dash Dash = Dash.Solid, Marker Marker = M
     /// <summary>The boundary of the fluid.</summary>
     public static Pen Wall { get; } = new(0x000000, Width: 0.6);
 
+    /// <summary>Its markers without its line.</summary>
+    public Pen Unjoined => this with { Dash = Dash.None };
+
     /// <summary>The pen for one of several like series.</summary>
     public static Pen Nth(int index) =>
         House[index % House.Length] with { Dash = House[(index + index / House.Length) % House.Length].Dash };

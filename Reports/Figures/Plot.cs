@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Reports;
 
 /// <summary>One panel of a figure. Titles and labels may hold _{subscripts} and ^{superscripts}.</summary>
@@ -10,23 +8,27 @@ internal sealed record Plot(Axis X, Axis Y, string Title = "")
 
     public Shading? Shading { get; init; }
 
-    /// <summary>
-    /// The height of its frame over the width. Alone in its row, such a panel fills the page's width.
-    /// </summary>
+    /// <summary>Its frame's height over its width. Alone in its row, such a panel fills the page's width.</summary>
     public double? Aspect { get; init; }
 
     /// <summary>Adds a line through the points.</summary>
     public Plot Line(string label, IEnumerable<Vec2> points, Pen? pen = null) =>
         With(new Curve(label, [.. points], (pen ?? NextPen) with { Marker = Marker.None }));
 
-    /// <summary>Adds a marker at each point, with error bars if their half-heights are given.</summary>
-    public Plot Points(string label, IEnumerable<Vec2> points, Pen? pen = null, IEnumerable<double?>? errors = null) =>
-        LinePoints(label, points, (pen ?? NextPen) with { Dash = Dash.None }, errors);
+    /// <summary>Adds a marker at each point.</summary>
+    public Plot Points(string label, IEnumerable<Vec2> points, Pen? pen = null) =>
+        LinePoints(label, points, (pen ?? NextPen).Unjoined);
 
-    /// <summary>Adds markers joined by a line, with error bars if their half-heights are given.</summary>
-    public Plot LinePoints(
-        string label, IEnumerable<Vec2> points, Pen? pen = null, IEnumerable<double?>? errors = null) =>
-        With(new Curve(label, [.. points], pen ?? NextPen) { Errors = errors?.ToArray() });
+    /// <summary>Adds markers joined by a line.</summary>
+    public Plot LinePoints(string label, IEnumerable<Vec2> points, Pen? pen = null) =>
+        With(new Curve(label, [.. points], pen ?? NextPen));
+
+    /// <summary>Adds estimates, each with its error bar if that is known.</summary>
+    public Plot Bars(string label, IEnumerable<(double X, Estimate Y)> points, Pen pen) =>
+        With(new Curve(label, [.. points.Select(point => new Vec2(point.X, point.Y.Value))], pen)
+        {
+            Errors = [.. points.Select(point => point.Y.Uncertainty)],
+        });
 
     public Plot With(params IEnumerable<Curve> curves) => this with { Curves = [.. Curves, .. curves] };
 
@@ -40,9 +42,7 @@ internal sealed record Plot(Axis X, Axis Y, string Title = "")
     private Pen NextPen => Pen.Nth(Curves.Count(curve => curve.Label != ""));
 }
 
-/// <summary>
-/// An axis. An end that is not given is fitted to the data. A string is a linear axis with that title.
-/// </summary>
+/// <summary>An axis. An end that is not given is fitted to the data. A string is a linear axis so titled.</summary>
 internal sealed record Axis(string Title, double? Min = null, double? Max = null, bool IsLog = false)
 {
     /// <summary>The values to label, in place of round ones.</summary>
@@ -80,8 +80,6 @@ internal sealed record Curve(string Label, IReadOnlyList<Vec2> Points, Pen Pen)
 /// <param name="Max">The value of the lightest colour.</param>
 internal sealed record Shading(string Title, Func<Vec2, double> ValueAt, double Min, double Max)
 {
-    /// <summary>
-    /// Whether it may be interpolated over a few pixels wherever it hardly changes, which is much quicker.
-    /// </summary>
+    /// <summary>Whether it may be interpolated over a few pixels where it hardly changes, for speed.</summary>
     public bool IsSmooth { get; init; }
 }

@@ -10,9 +10,7 @@ namespace Ricochet.Reports;
 /// </param>
 internal sealed record Ticks(IReadOnlyList<double> Major, IReadOnlyList<double> Minor, Func<double, string> Label)
 {
-    /// <summary>
-    /// The chosen values or else round ones, of which there are no more than about <paramref name="most"/>.
-    /// </summary>
+    /// <summary>The chosen values, or else no more than about so many round ones.</summary>
     public static Ticks For(AxisRange range, int most, IReadOnlyList<double>? chosen = null)
     {
         var (major, minor) = chosen is not null ? ([.. chosen.Where(range.Contains)], [])

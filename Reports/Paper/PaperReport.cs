@@ -1,13 +1,6 @@
-using Ricochet.Asymptotics;
-using Ricochet.Comparison;
-using Ricochet.Model;
-using static System.FormattableString;
-
 namespace Ricochet.Reports;
 
-/// <summary>
-/// Every flow figure of the paper, redrawn from this solver, after the checks of what it says of them.
-/// </summary>
+/// <summary>Every flow figure of the paper, redrawn, after the checks of what it says of them.</summary>
 internal static class PaperReport
 {
     public static Report Of(PaperStudy study)
@@ -39,7 +32,7 @@ internal static class PaperReport
         ]);
     }
 
-    private static Block[] Verdicts(PaperClaims claims)
+    private static ReportPart[] Verdicts(PaperClaims claims)
     {
         string[] doubted = [.. claims.Checks.Where(check => !check.Passed).Select(check => check.Name)];
         return
@@ -75,9 +68,8 @@ internal static class PaperReport
     {
         static Plot Of(AngleSeries law) =>
             new Plot(new Axis("angle, degrees") { Ticks = [0, 15, 30, 45, 60, 75] }, "total flux", Name(law.Keep))
-                .Points("solver",
-                    law.Solved.Select(one => new Vec2(one.Filter.Parameters.Angle, one.Total.Solver)), Pen.Solver,
-                    law.Solved.Select(one => one.Total.Uncertainty))
+                .Bars("solver", law.Solved.Select(one => (one.Filter.Parameters.Angle, one.Total.Solver)),
+                    Pen.Solver.Unjoined)
                 .Line("leading-order theory", law.TheoryCurve(), Pen.Theory)
                 .Line("corrected theory", law.CorrectedCurve(), Pen.Corrected);
         return new("flux-against-angle",
@@ -94,7 +86,7 @@ internal static class PaperReport
             ("level", row => row.Case.Solution.Level), ("cells", row => row.Case.Solution.Cells),
             .. ComparisonTables.GapColumns<(Keep Keep, FilterComparison Case)>(row => row.Case.Total),
             ("corrected theory's relative gap",
-                row => Cell.Percent(row.Case.Corrected.Total.RelativeGap, signed: true)),
+                row => Cell.Percent(row.Case.CorrectedGap, signed: true)),
         ]);
 
     private static string Name(Keep keep) => keep == Keep.Width ? "constant width" : "constant hole";

@@ -1,8 +1,3 @@
-using Ricochet.Comparison;
-using Ricochet.Model;
-using Ricochet.Particles;
-using static System.FormattableString;
-
 namespace Ricochet.Reports;
 
 /// <summary>How the lost fraction depends on the Stokes number, the release height and the flow.</summary>
@@ -70,8 +65,7 @@ internal static class LossFigures
             .Select(one => (one.Item.Particle.Stokes, Value: run.GapAt(one.Index)!.Value)).ToArray();
         Plot gap = new Plot(Axis.Log("St"), "composite K less solved K")
             .Line("", [new(gaps[0].Stokes, 0), new(gaps[^1].Stokes, 0)], Pen.Guide)
-            .LinePoints("", gaps.Select(one => new Vec2(one.Stokes, one.Value.Gap)), Pen.Theory,
-                gaps.Select(one => (double?)one.Value.Uncertainty));
+            .Bars("", gaps, Pen.Theory);
         return new("solved-against-composite",
             Invariant($"(a) K in the solved flow and in the composite, both at Q = {run.Curve.Flow.TotalFlux:G4}, ")
             + "and (b) the gap." + Bars,
@@ -116,11 +110,9 @@ internal static class LossFigures
 
     private static Plot Lost(
         Plot plot, IReadOnlyList<ParticleLoss> losses, string label = "composite flow", Pen? pen = null) =>
-        plot.LinePoints(label, losses.Select(loss => new Vec2(loss.Particle.Stokes, loss.LostFraction)), pen ?? Dense,
-            losses.Select(loss => (double?)loss.Uncertainty));
+        plot.Bars(label, losses.Select(loss => (loss.Particle.Stokes, loss.Lost)), pen ?? Dense);
 
-    private static Plot Ratio(Plot plot, IReadOnlyList<ParticleLoss> losses) =>
-        plot.LinePoints(
-            "composite flow", losses.Select(loss => new Vec2(loss.Particle.Stokes, loss.Ratio ?? double.NaN)), Dense,
-            losses.Select(loss => loss.RatioUncertainty));
+    private static Plot Ratio(Plot plot, IReadOnlyList<ParticleLoss> losses) => plot.Bars("composite flow",
+        losses.Select(
+            loss => (loss.Particle.Stokes, new Estimate(loss.Ratio ?? double.NaN, loss.RatioUncertainty))), Dense);
 }

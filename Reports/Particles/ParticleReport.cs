@@ -1,7 +1,3 @@
-using Ricochet.Asymptotics;
-using Ricochet.Comparison;
-using static System.FormattableString;
-
 namespace Ricochet.Reports;
 
 /// <summary>What a filter does with particles, and how well the theory foretells it.</summary>
@@ -38,7 +34,7 @@ internal static class ParticleReport
     public static Section Section(CurveComparison curve) =>
         new("Particles", [LossFigures.AgainstReference(curve)]) { Folder = "particles" };
 
-    private static IEnumerable<Block> Verdicts(ParticleStudy study)
+    private static IEnumerable<ReportPart> Verdicts(ParticleStudy study)
     {
         ParticleRun run = study.Solved;
         yield return Invariant($"The solved flow diverts {run.Curve.Flow.TotalFlux:G4} of the water. It loses ")
@@ -46,7 +42,7 @@ internal static class ParticleReport
             + Invariant($"and {run.Curve.Losses[^1].LostFraction:F4} of ballistic particles.");
         if (run.AtEqualFlux is { } composite)
         {
-            int worst = Enumerable.Range(0, composite.Losses.Count).MaxBy(i => Math.Abs(run.GapAt(i)!.Value.Gap));
+            int worst = Enumerable.Range(0, composite.Losses.Count).MaxBy(i => Math.Abs(run.GapAt(i)!.Value.Value));
             var (gap, uncertainty) = run.GapAt(worst)!.Value;
             yield return "At equal flux, the composite flow's K is furthest off at St = "
                 + $"{composite.Losses[worst].Particle.Label}: "

@@ -1,7 +1,3 @@
-using Ricochet.Comparison;
-using Ricochet.Particles;
-using static System.FormattableString;
-
 namespace Ricochet.Reports;
 
 /// <summary>A row for each kind of particle in a run.</summary>
@@ -32,7 +28,7 @@ internal static class ParticleTable
         {
             columns.AddRange(
                 ("composite K", i => Cell.Number(theory.Losses[i].LostFraction, "F5")),
-                ("gap", i => Cell.Number(run.GapAt(i)?.Gap, "+0.00000;-0.00000;0.00000")),
+                ("gap", i => Cell.Number(run.GapAt(i)?.Value, "+0.00000;-0.00000;0.00000")),
                 ("gap error bar", i => Cell.Small(run.GapAt(i)?.Uncertainty)));
         }
 

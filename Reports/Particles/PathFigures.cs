@@ -1,8 +1,3 @@
-using Ricochet.Comparison;
-using Ricochet.Model;
-using Ricochet.Particles;
-using static System.FormattableString;
-
 namespace Ricochet.Reports;
 
 /// <summary>The paths of single particles.</summary>
@@ -31,9 +26,8 @@ internal static class PathFigures
     {
         var (flow, path) = flight.Paths[0];
         Vec2 end = path.Points[^1];
-        int branch = filter.Branches.Index().MinBy(one => Math.Abs(one.Item.Position - end.X)).Index;
-        FilterView mouth = FilterView.OfMouth(
-            flow == FlowKind.Numerical ? filter : new Filter(filter.Parameters with { MouthRadius = 0 }), branch);
+        FilterView mouth =
+            FilterView.OfMouth(flow == FlowKind.Numerical ? filter : filter.Sharp, filter.NearestBranch(end.X));
         Curve curve = PathIn(flow, path);
         Plot Drawn(Plot plot) =>
             plot.With(curve with { Pen = curve.Pen with { Dash = Dash.Solid } }).Points("lost here", [end], Pen.Solver);
@@ -64,7 +58,7 @@ internal static class PathFigures
             .Line("the last to meet the floor", highest > 0 ? Line(highest) : [], Pen.Theory);
         Plot intercepts = new Plot(new Axis("release height, y_{0}", 0, 0.7 * top), new Axis("x at the floor", 0, 1))
             .Line("", Enumerable.Range(1, Samples).Select(i => Landing(top * i / Samples)), Pen.Wall)
-            .With(Curve.Joining("release heights to holes", filter.Branches.Select(branch =>
+            .With(Curve.Joining("release heights to holes", filter.Outlines.Select(branch =>
                 new Vec2[] { new(0, branch.Position), new(limit.HeightLandingAt(branch.Position), branch.Position) }),
                 Holes with { Width = 0.8 }));
         return new("ballistic-limit",
@@ -86,5 +80,5 @@ internal static class PathFigures
         new Plot(new Axis("x", 0, 1), new Axis("y", -0.04 * top, 1.05 * top), title)
             .Line("", [new(0, 0), new(1, 0)], Pen.Wall)
             .With(Curve.Joining(
-                "holes", filter.Outlines.Select(o => new[] { o.Upstream.Corner, o.Downstream.Corner }), Holes));
+                "holes", filter.Outlines.Select(o => new[] { o.Mouth.Upstream, o.Mouth.Downstream }), Holes));
 }

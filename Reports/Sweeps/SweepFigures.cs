@@ -1,6 +1,3 @@
-using Ricochet.Comparison;
-using Ricochet.Model;
-
 namespace Ricochet.Reports;
 
 /// <summary>A sweep's solved cases: against each numeric key, and the theory against the solver.</summary>
@@ -46,11 +43,10 @@ internal static class SweepFigures
         foreach (var (index, curve) in curves.Index())
         {
             SweepRow[] rows = Thinned([.. curve], MostMarkers);
-            Pen pen = isGrid ? Pen.Nth(index) : Pen.Solver with { Dash = Dash.None };
-            flux = flux.LinePoints(curve.Key, rows.Select(row => new Vec2(X(row), row.Result.TotalFlux!.Value)), pen,
-                rows.Select(row => row.Result.Uncertainty));
-            gap = gap.LinePoints(curve.Key, rows.Select(row => new Vec2(X(row), 100 * row.LeadingOrderGap!.Value)), pen,
-                rows.Select(row => 100 * row.Result.Uncertainty / Math.Abs(row.Result.TotalFlux!.Value)));
+            Pen pen = isGrid ? Pen.Nth(index) : Pen.Solver.Unjoined;
+            flux = flux.Bars(curve.Key, rows.Select(row => (X(row), row.Result.Flux!.Value)), pen);
+            gap = gap.Bars(curve.Key, rows.Select(row => (
+                X(row), 100 * new FluxGap(row.Result.Flux!.Value, row.LeadingOrderFlux!.Value).RelativeGap)), pen);
         }
 
         string omitted = isGrid && groups.Length > curves.Length
@@ -63,9 +59,9 @@ internal static class SweepFigures
 
     private static Figure Parity(SweepRow[] solved)
     {
-        Vec2[] pairs = [.. solved.Select(row => new Vec2(row.Result.TotalFlux!.Value, row.LeadingOrderFlux!.Value))];
+        Vec2[] pairs = [.. solved.Select(row => new Vec2(row.TotalFlux!.Value, row.LeadingOrderFlux!.Value))];
         double least = pairs.Min(pair => Math.Min(pair.X, pair.Y)), most = pairs.Max(pair => Math.Max(pair.X, pair.Y));
-        Vec2[] corrected = [.. solved.Select(row => new Vec2(row.Result.TotalFlux!.Value, row.CorrectedFlux!.Value))];
+        Vec2[] corrected = [.. solved.Select(row => new Vec2(row.TotalFlux!.Value, row.CorrectedFlux!.Value))];
         return new Figure("theory-against-solver",
             "Each theory's total branch flux against the solver's, case by case.",
             new Plot("total branch flux, solver", "total branch flux, theory")

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Ricochet.Comparison;
 
 namespace Ricochet.Reports;
 
@@ -14,10 +13,10 @@ internal static class SweepReport
         Paragraph verdict = solved == sweep.Rows.Count
             ? new($"All {solved} cases were solved.", Tone.Good)
             : new($"{solved} of {sweep.Rows.Count} cases were solved. The tables explain the others.", Tone.Bad);
-        Block cases = sweep.Rows.Count <= MostRowsShown
+        ReportPart cases = sweep.Rows.Count <= MostRowsShown
             ? Summary(sweep)
             : "The cases are too many to list here; sweep.csv has them all.";
-        Block[] blocks = [.. ValidityMap.Of(sweep), .. SweepFigures.Of(sweep), cases];
+        ReportPart[] blocks = [.. ValidityMap.Of(sweep), .. SweepFigures.Of(sweep), cases];
         Section results = new($"Varying {string.Join(", ", sweep.Keys)}", blocks) { Folder = "sweep" };
         return new Report($"Sweep: {sweep.Name}", new Provenance(sweep.Name, "each case's own"),
             [verdict, .. sweep.Warnings.Select(warning => new Paragraph($"{warning}.", Tone.Caution))], [results]);
@@ -28,16 +27,16 @@ internal static class SweepReport
         "The total branch flux of each case. A gap is a theory's flux over the solver's, less one.", sweep.Rows,
         [
             .. KeyColumns(sweep),
-            ("total flux", row => row.Result.TotalFlux),
+            ("total flux", row => row.TotalFlux),
             ("uncertainty",
-                row => row.Result.TotalFlux is null ? "" : ComparisonTables.Uncertainty(row.Result.Uncertainty)),
+                row => row.TotalFlux is null ? "" : ComparisonTables.Uncertainty(row.TotalFluxUncertainty)),
             ("leading order", row => row.LeadingOrderFlux),
             ("gap", row => Cell.Percent(row.LeadingOrderGap, signed: true)),
             ("corrected", row => row.CorrectedFlux),
             ("its gap", row => Cell.Percent(row.CorrectedGap, signed: true)),
             ("status", row => row.Result.Reason is { } reason
                 ? new Cell(
-                    $"{row.Result.StatusWord}: {reason}", Tone: row.Result.TotalFlux is null ? Tone.Bad : Tone.Caution)
+                    $"{row.Result.StatusWord}: {reason}", Tone: row.TotalFlux is null ? Tone.Bad : Tone.Caution)
                 : row.Result.StatusWord),
             .. sweep.Warnings.Any()
                 ? [("solved by", row => row.Result.Build)]
@@ -48,10 +47,10 @@ internal static class SweepReport
     public static Table Full(Sweep sweep) => Table.Of("sweep", "Every case of the sweep.", sweep.Rows,
     [
         .. KeyColumns(sweep),
-        ("total_flux", row => row.Result.TotalFlux),
-        ("total_flux_uncertainty", row => row.Result.Uncertainty),
+        ("total_flux", row => row.TotalFlux),
+        ("total_flux_uncertainty", row => row.TotalFluxUncertainty),
         .. sweep.Rows.Any(row => row.FlowRate is not null)
-            ? [("total_flux_m2_s", row => row.Result.TotalFlux * row.FlowRate)]
+            ? [("total_flux_m2_s", row => row.TotalFlux * row.FlowRate)]
             : Array.Empty<(string, Func<SweepRow, Cell>)>(),
         ("leading_order_total_flux", row => row.LeadingOrderFlux),
         ("leading_order_gap", row => row.LeadingOrderGap),

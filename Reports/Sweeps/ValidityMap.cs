@@ -1,6 +1,3 @@
-using Ricochet.Comparison;
-using Ricochet.Model;
-
 namespace Ricochet.Reports;
 
 /// <summary>Where each theory is within 1, 5 and 10 % of the solver, over two of a sweep's keys.</summary>
@@ -48,15 +45,15 @@ internal static class ValidityMap
         {
             int[] bands = [.. sweep.Rows.Select(gap).Select(BandOf)];
             Curve Band(int band, string label, Pen pen) =>
-                new(label, [.. points.Where((_, i) => bands[i] == band)], pen with { Dash = Dash.None });
+                new(label, [.. points.Where((_, i) => bands[i] == band)], pen.Unjoined);
             return new Plot(across, up, title)
                 .With(Bands.Select((band, i) => Band(i, band.Label, band.Pen)))
                 .With(bands.Contains(-1) ? [Band(-1, "not solved", Pen.Guide with { Marker = Marker.Ring })] : []);
         }
 
-        double? doubt = sweep.Rows.Any(row => row.Result is { TotalFlux: not null, Uncertainty: null })
+        double? doubt = sweep.Rows.Any(row => row.Result.Flux is { Uncertainty: null })
             ? null
-            : sweep.Rows.Max(row => row.Result.Uncertainty / Math.Abs(row.Result.TotalFlux ?? double.NaN));
+            : sweep.Rows.Max(row => row.Result.Flux?.RelativeUncertainty);
         return new Figure("validity-map",
             "How close the total flux of (a) the leading-order and (b) the corrected theory is to the solver's. "
                 + $"The solver's uncertainty is {(doubt is null ? "unknown" : $"at most {Cell.Percent(doubt)}")}.",

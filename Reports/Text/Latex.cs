@@ -53,7 +53,7 @@ internal static class Latex
     public static string Of(string text) =>
         string.Concat(Escape.Line(text).EnumerateRunes().Select(Of)).Replace("--", "-{}-{}");
 
-    /// <summary>Only the Unicode engines define \Umathchar. The others print a letter that they lack by its code.</summary>
+    /// <summary>Only the Unicode engines define \Umathchar. The others print a missing letter by its code.</summary>
     private static string Of(Rune rune)
     {
         char c = rune.IsBmp ? (char)rune.Value : char.MaxValue;

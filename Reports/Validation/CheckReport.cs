@@ -1,5 +1,3 @@
-using Ricochet.Comparison;
-
 namespace Ricochet.Reports;
 
 /// <summary>The report on a suite or on the verification: the verdicts, and then the evidence case by case.</summary>
@@ -23,9 +21,7 @@ internal static class CheckReport
                 new("What the checks mean", [CheckTable.Notes(checks, $"{stem}-notes")])]);
     }
 
-    /// <summary>
-    /// How far the theory is from the solver in each case, and then the checks; neither if it would be empty.
-    /// </summary>
+    /// <summary>The theory's gap in each case, and then the checks; neither if it would be empty.</summary>
     public static IEnumerable<Table> Tables(string stem, CheckRun run) =>
         new[] { Gaps(run.Cases.Select(each => each.Comparison).OfType<FilterComparison>()),
             CheckTable.Of(run.Checks, $"{stem}-checks") }
@@ -34,11 +30,11 @@ internal static class CheckReport
     private static Table Gaps(IEnumerable<FilterComparison> solved) => Table.Of(
         "total-flux", "The total branch flux. The gap is the theory's excess over the solver.", solved,
         ("case", comparison => comparison.Case.Name),
-        ("solver", comparison => comparison.Total.Solver),
+        ("solver", comparison => comparison.Total.Solver.Value),
         ("theory", comparison => comparison.Total.Theory),
-        ("gap", comparison => Cell.Percent(comparison.Total.RelativeGap, signed: true)),
+        ("gap", comparison => Cell.Percent(comparison.LeadingOrderGap, signed: true)),
         ("solver's uncertainty",
-            comparison => comparison.Total.RelativeUncertainty is { } known ? Cell.Percent(known) : "unknown"),
+            comparison => comparison.Total.RelativeGap.Uncertainty is { } known ? Cell.Percent(known) : "unknown"),
         ("mesh", comparison => comparison.Provenance.Mesh));
 
     private static IEnumerable<Section> Sections(CheckedCase checkedCase)

@@ -1,5 +1,3 @@
-using Ricochet.Comparison;
-
 namespace Ricochet.Reports;
 
 /// <summary>Checks as tables and as sentences.</summary>
@@ -12,7 +10,7 @@ internal static class CheckTable
         checks,
         ("check", check => check.Name),
         ("expected", Expected),
-        ("found", check => Cell.Number(check.Found, check.Expected == 0 ? "G3" : check.IsBound ? "G4" : "G7")),
+        ("found", check => Cell.Number(check.Found.Value, check.Expected == 0 ? "G3" : check.IsBound ? "G4" : "G7")),
         ("error", check => Margin(check, check.Error)),
         ("tolerance", check => Margin(check, check.Tolerance)),
         ("uncertainty", Uncertainty),
@@ -38,7 +36,7 @@ internal static class CheckTable
         from check in checks
         where check is { IsRefutation: true, Passed: true }
         select $"Finding: a claim of the paper does not hold. {check.Name}: {check.Note} is "
-            + $"{Cell.Number(check.Found, "G3")}, with an uncertainty of {Cell.Small(check.Uncertainty)}.";
+            + $"{Cell.Number(check.Found.Value, "G3")}, with an uncertainty of {Cell.Small(check.Found.Uncertainty)}.";
 
     /// <summary>Why a check did not pass, in one line.</summary>
     public static string Complaint(Check check)
@@ -51,10 +49,10 @@ internal static class CheckTable
         string wanted = check.IsBound
             ? $"{Expected(check)}"
             : $"{Expected(check)} within {Margin(check, check.Tolerance)}";
-        string doubt = check.Uncertainty == 0 ? "" : double.IsFinite(check.Doubt)
+        string doubt = check.Found.Uncertainty == 0 ? "" : check.Doubt is not null
             ? $" with an uncertainty of {Uncertainty(check)}"
             : " with an unknown uncertainty";
-        return $"found {Cell.Number(check.Found, "G7")}{doubt}, expected {wanted} ({check.Note})";
+        return $"found {Cell.Number(check.Found.Value, "G7")}{doubt}, expected {wanted} ({check.Note})";
     }
 
     public static string Word(Verdict verdict) => $"{verdict}".ToLowerInvariant();
@@ -78,8 +76,8 @@ internal static class CheckTable
         check.IsBound || double.IsNaN(check.Error) ? "" : Size(check, size);
 
     private static Cell Uncertainty(Check check) =>
-        check.Uncertainty == 0 ? (check.IsUncertaintyUnstated ? "not stated" : "")
-        : double.IsFinite(check.Doubt) ? Size(check, check.Doubt)
+        check.Found.Uncertainty == 0 ? (check.IsUncertaintyUnstated ? "not stated" : "")
+        : check.Doubt is { } doubt ? Size(check, doubt)
         : "unknown";
 
     private static Cell Size(Check check, double size) =>

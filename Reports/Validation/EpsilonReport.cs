@@ -1,7 +1,3 @@
-using Ricochet.Comparison;
-using Ricochet.Model;
-using static System.FormattableString;
-
 namespace Ricochet.Reports;
 
 /// <summary>The figures and tables of an epsilon study.</summary>
@@ -33,17 +29,17 @@ internal static class EpsilonReport
         "Each theory's error in flux as the branches multiply: (a) relative, in the total; (b) absolute, in the worst "
             + "branch. The dotted lines have slopes 1 and 2. Error bars show the solver's uncertainty.",
         Errors(study, Flux, "|1 − solver / theory|", 1)
-            .With(Series(study, CorrectedFlux, "corrected theory", Pen.Corrected)),
+            .With(study, CorrectedFlux, "corrected theory", Pen.Corrected),
         Errors(study, Branch, "largest error in a branch's flux", 2)
-            .With(Series(study, CorrectedBranch, "corrected theory", Pen.Corrected)));
+            .With(study, CorrectedBranch, "corrected theory", Pen.Corrected));
 
     private static Figure FieldFigure(EpsilonStudy study) => new(
         "field-error",
         "The root-mean-square error of the composite velocity: upstream (x < 0.5, y > γ/5), near the outlet "
             + "(x > 0.9, y > γ/5) and in the inner layer (y < ε, less the mouths). The dotted line has slope 1.",
-        new Plot(EpsilonAxis(study), Axis.Log("velocity error"))
-            .With(Fields.Select((field, i) => Series(study, field, field.Name, Pen.Nth(i))))
-            .With(Slope(study, Fields[0], 1, study.Points[0])));
+        Fields.Index().Aggregate(new Plot(EpsilonAxis(study), Axis.Log("velocity error")),
+                (plot, field) => plot.With(study, field.Item, field.Item.Name, Pen.Nth(field.Index)))
+            .With(GuideOfOrder(study, Fields[0], 1, study.Points[0])));
 
     private static Table FluxTable(EpsilonStudy study) => Table.Of(
         "flux-orders", "Errors in flux with the solver's uncertainty, and their local orders in ε from the row above.",
@@ -78,39 +74,33 @@ internal static class EpsilonReport
 
     private static Plot Errors(EpsilonStudy study, Measure measure, string title, int order) =>
         new Plot(EpsilonAxis(study), Axis.Log(title))
-            .With(Series(study, measure, "leading-order theory", Pen.Theory),
-                Slope(study, measure, order, study.Points[^1]));
+            .With(study, measure, "leading-order theory", Pen.Theory)
+            .With(GuideOfOrder(study, measure, order, study.Points[^1]));
 
     private static Axis EpsilonAxis(EpsilonStudy study) =>
         Axis.Log("ε = 1/N", 0.8 * study.Points[^1].Epsilon, 1.25 * study.Points[0].Epsilon);
 
-    private static Curve Series(EpsilonStudy study, Measure measure, string label, Pen pen) =>
-        new(label, [.. study.Points.Select(point => new Vec2(point.Epsilon, measure.Of(point).Value))], pen)
-        {
-            Errors = [.. study.Points.Select(point => measure.Of(point).Uncertainty)
-                .Select(bar => double.IsFinite(bar) ? bar : (double?)null)],
-        };
+    private static Plot With(this Plot plot, EpsilonStudy study, Measure measure, string label, Pen pen) =>
+        plot.Bars(label, study.Points.Select(point => (point.Epsilon, measure.Of(point))), pen);
 
     /// <summary>A line of the given order that passes a little below one point.</summary>
-    private static Curve Slope(EpsilonStudy study, Measure measure, int order, EpsilonPoint anchor) => new(
+    private static Curve GuideOfOrder(EpsilonStudy study, Measure measure, int order, EpsilonPoint anchor) => new(
         "",
         [.. study.Points.Select(point =>
             new Vec2(point.Epsilon, 0.6 * measure.Of(anchor).Value * Math.Pow(point.Epsilon / anchor.Epsilon, order)))],
         Pen.Guide);
 
-    private static IEnumerable<Row> Rows(EpsilonStudy study) =>
-        study.Steps.Select(step => new Row(step.To, step)).Prepend(new(study.Points[0], null));
+    private static IEnumerable<PointAndStep> Rows(EpsilonStudy study) =>
+        study.Steps.Select(step => new PointAndStep(step.To, step)).Prepend(new(study.Points[0], null));
 
-    private static (string, Func<Row, Cell>)[] Columns(Measure measure) =>
+    private static (string, Func<PointAndStep, Cell>)[] Columns(Measure measure) =>
     [
         (measure.Name, row => Cell.Number(measure.Of(row.Point).Value, "0.00e0")),
-        ($"{measure.Name} ±", row => measure.Of(row.Point).Uncertainty is < Check.Unknown and var bar
-            ? Cell.Small(bar)
-            : "unknown"),
+        ($"{measure.Name} ±", row => ComparisonTables.Uncertainty(measure.Of(row.Point).Uncertainty)),
         ($"{measure.Name} order", row => Cell.Number(row.Step?.Order(measure.Of).Value, "F2")),
     ];
 
     private sealed record Measure(string Name, Func<EpsilonPoint, Estimate> Of);
 
-    private sealed record Row(EpsilonPoint Point, EpsilonStep? Step);
+    private sealed record PointAndStep(EpsilonPoint Point, EpsilonStep? Step);
 }

@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using Ricochet.Comparison;
 
 namespace Ricochet.Reports;
 

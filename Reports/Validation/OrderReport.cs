@@ -1,6 +1,3 @@
-using Ricochet.Comparison;
-using Ricochet.Model;
-
 namespace Ricochet.Reports;
 
 /// <summary>The figure and the table of a study of order against an exact solution.</summary>

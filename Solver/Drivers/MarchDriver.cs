@@ -1,6 +1,3 @@
-using Ricochet.Model;
-using static System.FormattableString;
-
 namespace Ricochet.Solver;
 
 /// <summary>Marches until the flow stops changing.</summary>

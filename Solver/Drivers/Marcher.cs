@@ -1,6 +1,3 @@
-using Ricochet.Meshes;
-using Ricochet.Model;
-
 namespace Ricochet.Solver;
 
 /// <summary>
@@ -24,9 +21,7 @@ internal sealed class Marcher
     private readonly double[] _impulse;
     private readonly double[] _outflow;
 
-    /// <summary>
-    /// Starts at time zero from the flow with a given stream function. The boundary fluxes stay as they start.
-    /// </summary>
+    /// <summary>Starts at time zero from a stream function. The boundary fluxes stay as they start.</summary>
     public Marcher(FlowProblem problem, double timeStep, Func<Vec2, double> streamFunction)
         : this(new Operators(problem), timeStep)
     {

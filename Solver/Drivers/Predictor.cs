@@ -1,5 +1,3 @@
-using Ricochet.Meshes;
-
 namespace Ricochet.Solver;
 
 /// <summary>
@@ -78,10 +76,10 @@ internal sealed class Predictor
     /// <summary>The penalty's stress per unit of a cell's net outflow.</summary>
     public double Stiffness(int cell) => _penalty / _operators.Metric.CellArea(cell);
 
-    private void PatchMatrix(int patch, Span<Row> rows)
+    private void PatchMatrix(int patch, Span<JacobianRow> rows)
     {
         _operators.StepMatrix(patch, _linearised, _inertia, Stencil.OfFaces, rows);
-        Span<double> matrix = Row.Entries(rows);
+        Span<double> matrix = JacobianRow.Entries(rows);
         ReadOnlySpan<int> outward = [1, 1, -1, -1];
         for (int cell = 0; cell < Patch.Cells; cell++)
         {
@@ -94,7 +92,7 @@ internal sealed class Predictor
             double stiffness = Stiffness(patch * Patch.Cells + cell);
             for (int k = 0; k < 16; k++)
             {
-                matrix[faces[k / 4] * Row.Length + faces[k % 4]] += stiffness * outward[k / 4] * outward[k % 4];
+                matrix[faces[k / 4] * JacobianRow.Length + faces[k % 4]] += stiffness * outward[k / 4] * outward[k % 4];
             }
         }
 
@@ -104,8 +102,8 @@ internal sealed class Predictor
         {
             for (int k = 0; k < Width; k++)
             {
-                matrix[face * Row.Length + k] *= signs[face];
-                matrix[k * Row.Length + face] *= signs[face];
+                matrix[face * JacobianRow.Length + k] *= signs[face];
+                matrix[k * JacobianRow.Length + face] *= signs[face];
             }
         }
     }

@@ -2,7 +2,6 @@ using CSparse;
 using CSparse.Double;
 using CSparse.Double.Factorization;
 using CSparse.Storage;
-using Ricochet.Meshes;
 
 namespace Ricochet.Solver;
 
@@ -14,7 +13,7 @@ namespace Ricochet.Solver;
 internal sealed class Projection
 {
     private readonly Operators _operators;
-    private readonly StreamUnknowns _unknowns;
+    private readonly PsiUnknowns _unknowns;
     private readonly SparseCholesky _factor;
     private readonly double[] _circulation;
     private readonly double[] _psi;
@@ -24,7 +23,7 @@ internal sealed class Projection
     public Projection(Operators operators)
     {
         _operators = operators;
-        _unknowns = new StreamUnknowns(operators.Mesh, operators.Boundary);
+        _unknowns = new PsiUnknowns(operators.Mesh, operators.Boundary);
         _factor = SparseCholesky.Create(Laplacian(), ColumnOrdering.MinimumDegreeAtPlusA);
         (_circulation, _psi) = (new double[_unknowns.Count], new double[_unknowns.Count]);
         (_atNodes, _gradient) = (new double[operators.Mesh.Nodes.Length], new double[operators.Mesh.FaceCount]);
@@ -60,7 +59,7 @@ internal sealed class Projection
         Mesh mesh = _operators.Mesh;
         var entries = new CoordinateStorage<double>(
             _unknowns.Count, _unknowns.Count, mesh.PatchCount * Patch.Nodes * Patch.Nodes);
-        Span<Row> matrix = stackalloc Row[Patch.Nodes];
+        Span<JacobianRow> matrix = stackalloc JacobianRow[Patch.Nodes];
         for (int patch = 0; patch < mesh.PatchCount; patch++)
         {
             matrix.Clear();
@@ -71,7 +70,7 @@ internal sealed class Projection
                 int column = _unknowns.OfNode[mesh.PatchNodes(patch)[k % Patch.Nodes]];
                 if (row >= 0 && column >= 0)
                 {
-                    entries.At(row, column, Row.Entries(matrix[(k / Patch.Nodes)..])[k % Patch.Nodes]);
+                    entries.At(row, column, JacobianRow.Entries(matrix[(k / Patch.Nodes)..])[k % Patch.Nodes]);
                 }
             }
         }

@@ -1,5 +1,3 @@
-using Ricochet.Meshes;
-
 namespace Ricochet.Solver;
 
 /// <summary>States to start a driver from. Each conserves mass and has the given boundary fluxes.</summary>

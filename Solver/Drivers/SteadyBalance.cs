@@ -9,9 +9,7 @@ internal static class SteadyBalance
     /// <summary>The most power that the unbalanced forces may exert, relative to all the forces.</summary>
     private const double Tolerance = 1e-6;
 
-    /// <summary>
-    /// The head that balances the flow, or null if there is none. Makes the state's vorticity that of its fluxes.
-    /// </summary>
+    /// <summary>The head that balances the flow, if any. Makes the state's vorticity that of its fluxes.</summary>
     public static double[]? HeadIfBalanced(Operators operators, FlowState state)
     {
         double[] force = new double[operators.Mesh.FaceCount], head = new double[operators.Mesh.CellCount];

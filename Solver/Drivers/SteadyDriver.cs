@@ -1,6 +1,3 @@
-using Ricochet.Model;
-using static System.FormattableString;
-
 namespace Ricochet.Solver;
 
 /// <summary>Drives the projected step to the steady state, lengthening it until it is Newton's method.</summary>
@@ -29,8 +26,9 @@ internal sealed class SteadyDriver
 
     private SteadyDriver(FlowProblem problem, Flow? start)
     {
-        (_operators, Dissection dissection) = Both.Of(() => new Operators(problem), () => new Dissection(problem.Mesh));
-        (_step, _state) = Both.Of(
+        (_operators, Dissection dissection) = Concurrently.Pair(
+            () => new Operators(problem), () => new Dissection(problem.Mesh));
+        (_step, _state) = Concurrently.Pair(
             () => new ProjectedStep(_operators, dissection), () => StartingState.From(start, _operators, dissection));
         _change = new FlowState(problem.Mesh);
         _speed = _operators.Metric.Norm(_state.Flux);

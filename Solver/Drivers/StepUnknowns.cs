@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Ricochet.Meshes;
 
 namespace Ricochet.Solver;
 
@@ -30,7 +29,7 @@ internal sealed class StepUnknowns
     public StepUnknowns(Operators operators)
     {
         _mesh = operators.Mesh;
-        var stream = new StreamUnknowns(_mesh, operators.Boundary);
+        var stream = new PsiUnknowns(_mesh, operators.Boundary);
         (_psi, Omega) = (stream.OfNode, new int[_mesh.Nodes.Length]);
         _firstStretch = stream.NodeCount;
         for (int node = 0; node < _psi.Length; node++)
@@ -70,9 +69,7 @@ internal sealed class StepUnknowns
     public double Psi(int node, double[] solution) =>
         (_psi[node] < 0 ? 0 : solution[_psi[node]]) + (_anchor[node] < 0 ? 0 : solution[_anchor[node]]);
 
-    /// <summary>
-    /// The unknowns of every patch in turn. A patch that moves wholly with its anchor does not feel it.
-    /// </summary>
+    /// <summary>The unknowns of each patch in turn. One that moves wholly with its anchor has none for it.</summary>
     public int[] OfPatches()
     {
         int[] unknowns = new int[_mesh.PatchCount * PerPatch];
@@ -93,10 +90,10 @@ internal sealed class StepUnknowns
 
     /// <summary>Takes a patch's matrix from plain psi and omega to these unknowns and equations.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Arrange(int patch, Span<Row> rows)
+    public void Arrange(int patch, Span<JacobianRow> rows)
     {
         ReadOnlySpan<int> nodes = _mesh.PatchNodes(patch);
-        Span<double> entries = Row.Entries(rows);
+        Span<double> entries = JacobianRow.Entries(rows);
         int anchor = AnchorOf(patch);
         for (int k = 0; anchor >= 0 && k < Patch.Nodes; k++)
         {
@@ -104,7 +101,7 @@ internal sealed class StepUnknowns
             bool isOnWall = _psi[nodes[k]] == anchor, moves = isOnWall || _anchor[nodes[k]] >= 0;
             (rows[k], rows[AnchorColumn]) =
                 (isOnWall ? default : rows[k], rows[AnchorColumn] - (moves ? default : rows[k]));
-            for (int start = 0; start < entries.Length; start += Row.Length)
+            for (int start = 0; start < entries.Length; start += JacobianRow.Length)
             {
                 entries[start + AnchorColumn] -= moves ? 0 : entries[start + k];
                 entries[start + k] = isOnWall ? 0 : entries[start + k];

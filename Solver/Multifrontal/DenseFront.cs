@@ -132,9 +132,7 @@ internal sealed class DenseFront
 
     private ref double RowStart(int i) => ref _store[_origin + i * _stride];
 
-    /// <summary>
-    /// A -= L U for one panel. Eight registers hold a strip of U while the rows go by: nearly all the flops.
-    /// </summary>
+    /// <summary>A -= L U for one panel: nearly all the flops. Eight registers hold a strip of U.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void UpdateTrailing<T>(ref double matrix, ref double uppers, ref double lowers, int from)
         where T : struct, ILanes<T>

@@ -1,5 +1,3 @@
-using Ricochet.Meshes;
-
 namespace Ricochet.Solver;
 
 /// <summary>

@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 namespace Ricochet.Solver;
 
 /// <summary>Writes a patch's square matrix into zeros. It may be called from several threads at once.</summary>
-internal delegate void PatchMatrix(int patch, Span<Row> matrix);
+internal delegate void PatchMatrix(int patch, Span<JacobianRow> matrix);
 
 /// <summary>
 /// The factors L D U of a sum of patch matrices, without pivoting: the caller numbers the equations so that the
@@ -73,7 +73,7 @@ internal sealed class MultifrontalLU
             int patch = _tree.Dissection.Patches[part.Start];
             Array.Clear(workspace.Patch);
             _matrix!(patch, workspace.Patch);
-            dense.Add(Row.Entries(workspace.Patch), Row.Length, _tree.PatchPlaces(patch));
+            dense.Add(JacobianRow.Entries(workspace.Patch), JacobianRow.Length, _tree.PatchPlaces(patch));
         }
 
         for (int k = 0; k < 2 && !part.IsLeaf; k++)

@@ -13,7 +13,7 @@ internal sealed class Workspace(FrontTree tree, double[]?[] letterBoxes)
 
     public DenseFront Front { get; } = new(tree.LargestFront);
 
-    public Row[] Patch { get; } = new Row[tree.PatchSize];
+    public JacobianRow[] Patch { get; } = new JacobianRow[tree.PatchSize];
 
     /// <summary>One value for each unknown of a front.</summary>
     public double[] Values { get; } = new double[tree.LargestFront + DenseFront.Overrun];

@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using Ricochet.Meshes;
-using Ricochet.Model;
 
 namespace Ricochet.Solver;
 
@@ -15,8 +13,9 @@ internal readonly record struct NodeWeight(double Area, double XiXi, double XiEt
 
     /// <summary>Adds the node's part of C^T M to a matrix with a row for each node.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddMass(int node, Stencil columns, Span<Row> rows) => Stencil.OfNodes.Spread(
-        node, columns.OfStream(node, new Vec2(XiXi, XiEta)), columns.OfStream(node, new Vec2(XiEta, EtaEta)), rows);
+    public void AddMass(int node, Stencil columns, Span<JacobianRow> rows) => Stencil.OfNodes.Spread(
+        node, columns.OfPsiGradient(node, new Vec2(XiXi, XiEta)),
+        columns.OfPsiGradient(node, new Vec2(XiEta, EtaEta)), rows);
 }
 
 /// <summary>The mesh's geometry, all of which lies in the mass matrix M: F . M F is the integral of |u|^2.</summary>
@@ -109,7 +108,7 @@ internal sealed class Metric
     }
 
     /// <summary>Adds one patch's part of C^T M, with a row for each node, to a matrix.</summary>
-    public void AddMass(int patch, Stencil columns, Span<Row> rows)
+    public void AddMass(int patch, Stencil columns, Span<JacobianRow> rows)
     {
         for (int node = 0; node < Patch.Nodes; node++)
         {

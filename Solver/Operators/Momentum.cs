@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using Ricochet.Meshes;
-using Ricochet.Model;
 
 namespace Ricochet.Solver;
 
@@ -28,8 +26,8 @@ internal sealed class Momentum(FlowProblem problem, Metric metric, Openings open
             for (int node = 0; node < Patch.Nodes; node++)
             {
                 // A cross product of fluxes needs no metric.
-                Vec2 convection = Simpson.Weight(node) * flow.CarriedVorticity(node) * flow.Stream[node].Turned;
-                Vec2 diffusion = _viscosity * weights[node].Times(flow.OmegaSlope[node]);
+                Vec2 convection = Simpson.Weight(node) * flow.CarriedVorticity(node) * flow.PsiGradient[node].Turned;
+                Vec2 diffusion = _viscosity * weights[node].Times(flow.OmegaGradient[node]);
                 Stencil.OfFaces.Spread(node, convection + diffusion, local);
             }
 
@@ -44,16 +42,14 @@ internal sealed class Momentum(FlowProblem problem, Metric metric, Openings open
         openings.AddForce(flux, residual);
     }
 
-    /// <summary>
-    /// Adds one patch's part of inertia x M + the derivative of R: a row for each unknown of the flux.
-    /// </summary>
+    /// <summary>Adds a patch's part of inertia x M + the derivative of R: a row for each flux unknown.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddDerivative(
         int patch, ReadOnlySpan<double> flux, ReadOnlySpan<double> omega, double inertia, Stencil unknowns,
-        Span<Row> rows)
+        Span<JacobianRow> rows)
     {
         var flow = new PatchFlow(_mesh, metric, patch, flux, omega, _viscosity);
-        Span<Row> ofCarried = stackalloc Row[Patch.Nodes], ofForce = stackalloc Row[2];
+        Span<JacobianRow> ofCarried = stackalloc JacobianRow[Patch.Nodes], ofForce = stackalloc JacobianRow[2];
         flow.CarriedDerivatives(unknowns, ofCarried);
         for (int node = 0; node < Patch.Nodes; node++)
         {
@@ -61,15 +57,15 @@ internal sealed class Momentum(FlowProblem problem, Metric metric, Openings open
             for (int k = 0; k < 2; k++)
             {
                 Vec2 direction = new(1 - k, k), mass = metric.Of(patch)[node].Times(direction);
-                ofForce[k] = weight * direction.Dot(flow.Stream[node].Turned) * ofCarried[node]
-                    + unknowns.OfStream(node, inertia * mass - weight * carried * direction.Turned)
-                    + unknowns.OfOmegaSlope(node, _viscosity * mass);
+                ofForce[k] = weight * direction.Dot(flow.PsiGradient[node].Turned) * ofCarried[node]
+                    + unknowns.OfPsiGradient(node, inertia * mass - weight * carried * direction.Turned)
+                    + unknowns.OfOmegaGradient(node, _viscosity * mass);
             }
 
             unknowns.Spread(node, ofForce[0], ofForce[1], rows);
         }
 
-        openings.AddDerivative(patch, flow.Stream, unknowns, rows);
+        openings.AddDerivative(patch, flow.PsiGradient, unknowns, rows);
     }
 
     private void SubtractBodyForce(int patch, Func<Vec2, double, Vec2> force, double time, Span<double> local)

@@ -1,6 +1,3 @@
-using Ricochet.Meshes;
-using Ricochet.Model;
-
 namespace Ricochet.Solver;
 
 /// <summary>A patch's side on an opening, with the length per unit of xi or eta at each of its nodes.</summary>

@@ -1,6 +1,3 @@
-using Ricochet.Meshes;
-using Ricochet.Model;
-
 namespace Ricochet.Solver;
 
 /// <summary>The push of the total head p + |u|^2 / 2 on the faces of the openings.</summary>
@@ -53,7 +50,7 @@ internal sealed class Openings
     /// Adds the derivative of the force on a patch to the rows of its matrix. The mean cross-flow head couples a whole
     /// opening and hardly varies, so it is left to lag.
     /// </summary>
-    public void AddDerivative(int patch, ReadOnlySpan<Vec2> gradients, Stencil unknowns, Span<Row> rows)
+    public void AddDerivative(int patch, ReadOnlySpan<Vec2> gradients, Stencil unknowns, Span<JacobianRow> rows)
     {
         foreach (OpenSide side in _ofPatch[patch])
         {
@@ -61,7 +58,8 @@ internal sealed class Openings
             {
                 int node = Patch.NodeOn(side.Side, k);
                 NodeWeight weight = SpeedWeight(side, k);
-                Row ofHead = unknowns.OfStream(node, Simpson.Weights[k] / weight.Area * weight.Times(gradients[node]));
+                JacobianRow ofHead =
+                    unknowns.OfPsiGradient(node, Simpson.Weights[k] / weight.Area * weight.Times(gradients[node]));
                 unknowns.Spread(node, side.Outward.X * ofHead, side.Outward.Y * ofHead, rows);
             }
         }

@@ -1,5 +1,3 @@
-using Ricochet.Meshes;
-
 namespace Ricochet.Solver;
 
 /// <summary>The discrete operators of one problem. Both drivers use these and no others.</summary>
@@ -37,7 +35,7 @@ internal sealed class Operators
     /// One patch's part of the matrix of an implicit step: the momentum rows, then the rows that define the vorticity.
     /// Keeping the vorticity as an unknown keeps every coupling within a patch, and every derivative of second order.
     /// </summary>
-    public void StepMatrix(int patch, FlowState state, double inertia, Stencil unknowns, Span<Row> matrix)
+    public void StepMatrix(int patch, FlowState state, double inertia, Stencil unknowns, Span<JacobianRow> matrix)
     {
         Momentum.AddDerivative(patch, state.Flux, state.Omega, inertia, unknowns, matrix);
         Vorticity.Derivative(patch, unknowns, matrix[unknowns.Count..]);

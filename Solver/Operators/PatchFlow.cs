@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using Ricochet.Meshes;
-using Ricochet.Model;
 
 namespace Ricochet.Solver;
 
@@ -39,10 +37,10 @@ internal ref struct PatchFlow
     private PerNode<double> _inverseJacobian;
 
     /// <summary>The gradient of psi in (xi, eta).</summary>
-    public PerNode<Vec2> Stream;
+    public PerNode<Vec2> PsiGradient;
 
     /// <summary>The gradient of omega in (xi, eta).</summary>
-    public PerNode<Vec2> OmegaSlope;
+    public PerNode<Vec2> OmegaGradient;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PatchFlow(
@@ -55,11 +53,11 @@ internal ref struct PatchFlow
         double energy = 0;
         for (int node = 0; node < Patch.Nodes; node++)
         {
-            Vec2 g = Stream[node] = Stencil.OfFaces.Gradient(node, local);
-            OmegaSlope[node] = Stencil.OfNodes.Gradient(node, _omega);
+            Vec2 g = PsiGradient[node] = Stencil.OfFaces.Gradient(node, local);
+            OmegaGradient[node] = Stencil.OfNodes.Gradient(node, _omega);
             double area = _weights[node].Area, inverseJacobian = area > 0 ? Simpson.Weight(node) / area : 0;
             _inverseJacobian[node] = inverseJacobian;
-            _rate[node] = inverseJacobian * OmegaSlope[node].Cross(g);
+            _rate[node] = inverseJacobian * OmegaGradient[node].Cross(g);
             _area += area;
             _meanRate += area * _rate[node];
             energy += g.Dot(_weights[node].Times(g));
@@ -77,17 +75,17 @@ internal ref struct PatchFlow
 
     /// <summary>The derivative of <see cref="CarriedVorticity"/> at each node.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public readonly void CarriedDerivatives(Stencil unknowns, Span<Row> ofCarried)
+    public readonly void CarriedDerivatives(Stencil unknowns, Span<JacobianRow> ofCarried)
     {
-        Row ofMeanRate = default, ofLogTau = default;
+        JacobianRow ofMeanRate = default, ofLogTau = default;
         for (int node = 0; node < Patch.Nodes; node++)
         {
-            Vec2 g = Stream[node];
-            Row ofRate = unknowns.OfStream(node, _inverseJacobian[node] * OmegaSlope[node].Turned)
-                - unknowns.OfOmegaSlope(node, _inverseJacobian[node] * g.Turned);
+            Vec2 g = PsiGradient[node];
+            JacobianRow ofRate = unknowns.OfPsiGradient(node, _inverseJacobian[node] * OmegaGradient[node].Turned)
+                - unknowns.OfOmegaGradient(node, _inverseJacobian[node] * g.Turned);
             ofMeanRate += _weights[node].Area / _area * ofRate;
             ofCarried[node] = unknowns.OfOmega(node) - _tau * ofRate;
-            ofLogTau -= unknowns.OfStream(node, _weights[node].Times(g) / (_area * _squaredSpeed));
+            ofLogTau -= unknowns.OfPsiGradient(node, _weights[node].Times(g) / (_area * _squaredSpeed));
         }
 
         for (int node = 0; node < Patch.Nodes; node++)

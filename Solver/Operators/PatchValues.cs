@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using Ricochet.Meshes;
-using Ricochet.Model;
 
 namespace Ricochet.Solver;
 

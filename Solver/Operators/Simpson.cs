@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Ricochet.Meshes;
 
 namespace Ricochet.Solver;
 
@@ -22,9 +21,7 @@ internal static class Simpson
         return new Point(first + t * (last - first + (t - 1) * bend), last - first + (2 * t - 1) * bend);
     }
 
-    /// <summary>
-    /// The slope at a node, for a unit rise over one of the two faces: a rise lifts every node beyond it.
-    /// </summary>
+    /// <summary>The slope at a node, for a unit rise over one face, which lifts every node beyond it.</summary>
     public static double SlopeOfRise(int face, int at) => Parabola(0, 1 - face, 1, Patch.Fractions[at]).Slope;
 
     public readonly record struct Point(double Value, double Slope);

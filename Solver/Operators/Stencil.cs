@@ -1,20 +1,18 @@
 using System.Runtime.CompilerServices;
-using Ricochet.Meshes;
-using Ricochet.Model;
 
 namespace Ricochet.Solver;
 
 /// <summary>
 /// Takes a patch's unknowns to the gradient of psi in (xi, eta) at each of its nodes. That gradient, turned through a
 /// right angle, is the flux density, so face fluxes define it whether or not they have a stream function.
-/// In a <see cref="Row"/>, these unknowns come first and the nodes' vorticities follow.
+/// In a <see cref="JacobianRow"/>, these unknowns come first and the nodes' vorticities follow.
 /// </summary>
 internal sealed class Stencil
 {
     private readonly Slopes[] _slopes = new Slopes[Patch.Nodes];
     private readonly NodeRows[] _rows = new NodeRows[Patch.Nodes];
 
-    private Stencil(int count, Func<int, int, Slope> alongXi, Func<int, int, Slope> alongEta)
+    private Stencil(int count, Func<int, int, LineDerivative> alongXi, Func<int, int, LineDerivative> alongEta)
     {
         Count = count;
         for (int node = 0; node < Patch.Nodes; node++)
@@ -24,7 +22,7 @@ internal sealed class Stencil
             _rows[node] = new NodeRows(
                 alongXi(i, j).AsRow(0),
                 alongEta(i, j).AsRow(0),
-                new Slope(node, node, node, 1, 0, 0).AsRow(count),
+                new LineDerivative(node, node, node, 1, 0, 0).AsRow(count),
                 ValuesAlongXi(i, j).AsRow(count),
                 ValuesAlongEta(i, j).AsRow(count));
         }
@@ -36,8 +34,8 @@ internal sealed class Stencil
     /// <summary>For unknowns that are fluxes through the faces.</summary>
     public static Stencil OfFaces { get; } = new(
         Patch.Faces,
-        (i, j) => Slope.FromRises(Patch.FaceAlongXi(0, j), at: i),
-        (i, j) => Slope.FromRises(Patch.FaceAlongEta(i, 0), at: j));
+        (i, j) => LineDerivative.FromRises(Patch.FaceAlongXi(0, j), at: i),
+        (i, j) => LineDerivative.FromRises(Patch.FaceAlongEta(i, 0), at: j));
 
     /// <summary>The number of unknowns in a patch.</summary>
     public int Count { get; }
@@ -60,7 +58,7 @@ internal sealed class Stencil
 
     /// <summary>The same for a weight whose two components are rows of derivatives, into a matrix's rows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Spread(int node, in Row xi, in Row eta, Span<Row> matrix)
+    public void Spread(int node, in JacobianRow xi, in JacobianRow eta, Span<JacobianRow> matrix)
     {
         ref readonly Slopes slopes = ref _slopes[node];
         slopes.Xi.Spread(xi, matrix);
@@ -69,27 +67,31 @@ internal sealed class Stencil
 
     /// <summary>The derivative of weight . the gradient of psi at a node.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Row OfStream(int node, Vec2 weight) => weight.X * _rows[node].PsiXi + weight.Y * _rows[node].PsiEta;
+    public JacobianRow OfPsiGradient(int node, Vec2 weight) =>
+        weight.X * _rows[node].PsiXi + weight.Y * _rows[node].PsiEta;
 
     /// <summary>The derivative of weight . the gradient of omega at a node.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Row OfOmegaSlope(int node, Vec2 weight) =>
+    public JacobianRow OfOmegaGradient(int node, Vec2 weight) =>
         weight.X * _rows[node].OmegaXi + weight.Y * _rows[node].OmegaEta;
 
     /// <summary>The derivative of omega at a node.</summary>
-    public ref readonly Row OfOmega(int node) => ref _rows[node].Omega;
+    public ref readonly JacobianRow OfOmega(int node) => ref _rows[node].Omega;
 
-    private static Slope ValuesAlongXi(int i, int j) => Slope.FromValues(Patch.Node(0, j), 1, at: i);
+    private static LineDerivative ValuesAlongXi(int i, int j) => LineDerivative.FromValues(Patch.Node(0, j), 1, at: i);
 
-    private static Slope ValuesAlongEta(int i, int j) => Slope.FromValues(Patch.Node(i, 0), Patch.SideNodes, at: j);
+    private static LineDerivative ValuesAlongEta(int i, int j) =>
+        LineDerivative.FromValues(Patch.Node(i, 0), Patch.SideNodes, at: j);
 
-    private readonly struct Slopes(Slope xi, Slope eta)
+    private readonly struct Slopes(LineDerivative xi, LineDerivative eta)
     {
-        public readonly Slope Xi = xi, Eta = eta;
+        public readonly LineDerivative Xi = xi, Eta = eta;
     }
 
-    private readonly struct NodeRows(Row psiXi, Row psiEta, Row omega, Row omegaXi, Row omegaEta)
+    private readonly struct NodeRows(
+        JacobianRow psiXi, JacobianRow psiEta, JacobianRow omega, JacobianRow omegaXi, JacobianRow omegaEta)
     {
-        public readonly Row PsiXi = psiXi, PsiEta = psiEta, Omega = omega, OmegaXi = omegaXi, OmegaEta = omegaEta;
+        public readonly JacobianRow PsiXi = psiXi, PsiEta = psiEta, Omega = omega, OmegaXi = omegaXi,
+            OmegaEta = omegaEta;
     }
 }

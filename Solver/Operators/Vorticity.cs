@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using Ricochet.Meshes;
-using Ricochet.Model;
 
 namespace Ricochet.Solver;
 
@@ -81,11 +79,9 @@ internal sealed class Vorticity
         }
     }
 
-    /// <summary>
-    /// One patch's part of the derivative of circulation - area x omega, into a row of zeros for each node.
-    /// </summary>
+    /// <summary>A patch's part of the derivative of circulation - area x omega, into rows of zeros.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Derivative(int patch, Stencil unknowns, Span<Row> rows)
+    public void Derivative(int patch, Stencil unknowns, Span<JacobianRow> rows)
     {
         _metric.AddMass(patch, unknowns, rows);
         for (int node = 0; node < Patch.Nodes; node++)

@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Solver;
 
 /// <summary>What holds on one labelled part of the boundary.</summary>

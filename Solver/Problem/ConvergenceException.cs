@@ -4,6 +4,6 @@ namespace Ricochet.Solver;
 /// <param name="message">The line to show the user.</param>
 public sealed class ConvergenceException(string message) : Exception(message)
 {
-    /// <summary>Whether it was the mesh's size that stopped the work, so that a larger machine might finish it.</summary>
+    /// <summary>Whether the mesh's size stopped the work, so that a larger machine might finish it.</summary>
     internal bool IsPastLimit { get; init; }
 }

@@ -1,5 +1,3 @@
-using Ricochet.Meshes;
-
 namespace Ricochet.Solver;
 
 /// <summary>Viscous dissipation, which is the viscosity times the integral of the squared vorticity.</summary>

@@ -1,11 +1,6 @@
-using Ricochet.Meshes;
-using Ricochet.Model;
-
 namespace Ricochet.Solver;
 
-/// <summary>
-/// A solved flow, which can be sampled anywhere and from several threads. Pressure is over the density.
-/// </summary>
+/// <summary>A solved flow, to be sampled anywhere and from any thread. Pressure is over the density.</summary>
 internal sealed class Flow : IVelocityField
 {
     /// <summary>A point this close to the boundary is on it.</summary>

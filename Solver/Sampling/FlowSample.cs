@@ -1,5 +1,3 @@
-using Ricochet.Model;
-
 namespace Ricochet.Solver;
 
 /// <summary>A flow at one point.</summary>

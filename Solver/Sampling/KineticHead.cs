@@ -1,6 +1,3 @@
-using Ricochet.Meshes;
-using Ricochet.Model;
-
 namespace Ricochet.Solver;
 
 /// <summary>|u|^2 / 2: the difference between the total head, which the solver works with, and the pressure.</summary>

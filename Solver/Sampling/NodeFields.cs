@@ -1,5 +1,3 @@
-using Ricochet.Meshes;
-
 namespace Ricochet.Solver;
 
 /// <summary>The fields at the nodes that follow from the fluxes and the cells' pressures.</summary>

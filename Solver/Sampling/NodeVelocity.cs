@@ -1,6 +1,3 @@
-using Ricochet.Meshes;
-using Ricochet.Model;
-
 namespace Ricochet.Solver;
 
 /// <summary>

@@ -1,7 +1,3 @@
-using System.Runtime.CompilerServices;
-using Ricochet.Meshes;
-using Ricochet.Model;
-
 namespace Ricochet.Solver;
 
 /// <summary>Finds the patch that holds a point, by a balanced tree of boxes. Safe on several threads.</summary>
@@ -9,9 +5,7 @@ internal sealed class PatchFinder
 {
     private readonly Mesh _mesh;
 
-    /// <summary>
-    /// The patches in the order of the leaves. A part of the tree is a range of them, and splits at its middle.
-    /// </summary>
+    /// <summary>The patches in leaf order. A part of the tree is a range, and splits at its middle.</summary>
     private readonly int[] _patches;
 
     /// <summary>A box round each part, depth first: a part of n patches has 2n - 1 boxes, its own first.</summary>
@@ -27,7 +21,9 @@ internal sealed class PatchFinder
     public PatchPoint? Find(Vec2 point, double slack)
     {
         PatchPoint? found = null;
-        return _boxes[0].Holds(point, slack) && Search(0, 0, _patches.Length, point, slack, ref found) ? found : null;
+        return _boxes[0].Contains(point, slack) && Search(0, 0, _patches.Length, point, slack, ref found)
+            ? found
+            : null;
     }
 
     /// <summary>Sorts a part's patches along the longer side of its box, and does the same in each half.</summary>
@@ -42,7 +38,7 @@ internal sealed class PatchFinder
         _boxes[part] = box;
         if (patches.Length / 2 is > 0 and int half)
         {
-            bool isWide = box.Right - box.Left > box.Top - box.Bottom;
+            bool isWide = box.Width > box.Height;
             for (int i = 0; i < patches.Length; i++)
             {
                 Box own = boxOfPatch[patches[i]];
@@ -60,8 +56,8 @@ internal sealed class PatchFinder
         int half = count / 2, second = part + 2 * half;
         return half == 0
             ? (found = Invert(_patches[start], point, slack)) is not null
-            : (_boxes[part + 1].Holds(point, slack) && Search(part + 1, start, half, point, slack, ref found))
-                || (_boxes[second].Holds(point, slack)
+            : (_boxes[part + 1].Contains(point, slack) && Search(part + 1, start, half, point, slack, ref found))
+                || (_boxes[second].Contains(point, slack)
                 && Search(second, start + half, count - half, point, slack, ref found));
     }
 
@@ -99,18 +95,5 @@ internal sealed class PatchFinder
         }
 
         return box;
-    }
-
-    private readonly record struct Box(double Left, double Right, double Bottom, double Top)
-    {
-        public static Box Of(Vec2 point) => new(point.X, point.X, point.Y, point.Y);
-
-        public Box Union(Box other) =>
-            new(Math.Min(Left, other.Left), Math.Max(Right, other.Right), Math.Min(Bottom, other.Bottom),
-                Math.Max(Top, other.Top));
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool Holds(Vec2 point, double slack) =>
-            point.X >= Left - slack && point.X <= Right + slack && point.Y >= Bottom - slack && point.Y <= Top + slack;
     }
 }

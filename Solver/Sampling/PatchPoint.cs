@@ -1,6 +1,3 @@
-using Ricochet.Meshes;
-using Ricochet.Model;
-
 namespace Ricochet.Solver;
 
 /// <summary>A point (xi, eta) of a patch, at which values at the patch's nodes can be interpolated.</summary>
@@ -43,9 +40,7 @@ internal readonly struct PatchPoint
         return Interpolate(local, out _);
     }
 
-    /// <summary>
-    /// The curl of the stream function whose rises are these fluxes. It is zero at the tip of a wedge.
-    /// </summary>
+    /// <summary>The curl of the stream function whose rises are these fluxes; zero at a wedge's tip.</summary>
     public Vec2 Velocity(double[] flux)
     {
         // Psi is summed afresh from the patch's first node, so that a tiny patch keeps its digits.

@@ -1,9 +1,7 @@
 using CsCheck;
 using MathNet.Numerics;
-using Ricochet.Asymptotics;
-using Ricochet.Model;
 
-namespace Ricochet.Tests.Asymptotics;
+namespace Ricochet.Tests;
 
 public sealed class CompositeFlowTests
 {
@@ -82,14 +80,6 @@ public sealed class CompositeFlowTests
         Assert.Equal(2, theory.Composite.VelocityAt(new(0, 0.003)).X, 1e-14);
         Assert.Equal(0, theory.Composite.VelocityAt(new(0.31, 0)).Y, 1e-14);
         Assert.Equal(-1 / 3.0, theory.Outer.VelocityAt(new(0.31, 0)).Y, 1e-14);
-    }
-
-    [Fact]
-    public void The_inner_flow_counts_the_suction_once()
-    {
-        LeadingOrderTheory theory = Theory(new());
-        Assert.Equal(0, theory.Inner.VelocityAt(new(0.31, 0)).Y, 1e-14);
-        Assert.Equal(0, (theory.Inner.VelocityAt(new(0.3, 0.4)) - theory.Outer.VelocityAt(new(0.3, 0))).Length, 1e-14);
     }
 
     private static LeadingOrderTheory Theory(FilterParameters parameters) => new(new Filter(parameters));

@@ -1,7 +1,4 @@
-using Ricochet.Asymptotics;
-using Ricochet.Model;
-
-namespace Ricochet.Tests.Asymptotics;
+namespace Ricochet.Tests;
 
 public class CorrectedTheoryTests
 {

@@ -1,8 +1,6 @@
 using MathNet.Numerics;
-using Ricochet.Asymptotics;
-using Ricochet.Model;
 
-namespace Ricochet.Tests.Asymptotics;
+namespace Ricochet.Tests;
 
 public sealed class LeadingOrderTheoryTests
 {
@@ -42,7 +40,7 @@ public sealed class LeadingOrderTheoryTests
     {
         double expected =
             Integrate.GaussLegendre(s => 12 / Math.Pow(0.004 * (1 + (taper - 1) * s / 0.1), 3), 0, 0.1, 64);
-        Assert.Equal(1, Lubrication.Resistance(new Branch(0.5, 0.004, 0.1, 20, taper)) / expected, 1e-12);
+        Assert.Equal(1, BranchShapes.Straight(new(0.5, 0.004, 0.1, 20, taper)).Resistance / expected, 1e-12);
     }
 
     [Fact]
@@ -84,12 +82,11 @@ public sealed class LeadingOrderTheoryTests
     [Fact]
     public void The_flow_in_an_angled_tapered_branch_carries_its_flux_across_any_cut()
     {
-        var branch = new Branch(0.5, 0.004, 0.1, 40, 2);
+        BranchOutline branch = BranchShapes.Straight(new(0.5, 0.004, 0.1, 40, 2));
         Vec2 from = new(0.02, -0.0024), to = new(0.07, 0.0034); // depth and offset, on opposite walls
-        Vec2 cut = (to - from).X * branch.Axis + (to - from).Y * branch.Across;
-        double flux = Integrate.GaussLegendre(
-            t => Lubrication.Velocity(branch, 0.01, Vec2.Lerp(from, to, t).X, Vec2.Lerp(from, to, t).Y).Cross(cut),
-            0, 1, 32);
+        Vec2 cut = (to - from).X * branch.End.Along + (to - from).Y * branch.End.Along.Turned;
+        double flux = Integrate.GaussLegendre(t => Velocity(Vec2.Lerp(from, to, t)).Cross(cut), 0, 1, 32);
+        Vec2 Velocity(Vec2 at) => Lubrication.Velocity(branch, 0.01, at.X, at.Y / branch.WidthAt(at.X));
         Assert.Equal(0.01, flux, 1e-13);
     }
 
@@ -99,7 +96,7 @@ public sealed class LeadingOrderTheoryTests
         LeadingOrderTheory theory = Theory(new() { Angle = 40, Taper = 2 });
         BranchOutline outline = theory.Filter.Outlines[3];
         Assert.All([outline.Upstream, outline.Downstream], wall =>
-            Assert.Equal(0, theory.Sample(Vec2.Lerp(wall.Corner, wall.End, 0.2)).Value.Velocity.Value.Length, 1e-10));
+            Assert.Equal(0, theory.Sample(Vec2.Lerp(wall.Start, wall.End, 0.2)).Value.Velocity.Value.Length, 1e-10));
     }
 
     [Theory]

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
-using Ricochet.Cli;
 
-namespace Ricochet.Tests.Cli;
+namespace Ricochet.Tests;
 
 /// <summary>Expected fluxes are FreeFEM's: 0.315345 on the paper's case, and 0.265831 with ten branches.</summary>
 public sealed class CorrectedTheoryCommandTests : IDisposable
@@ -52,7 +51,7 @@ public sealed class CorrectedTheoryCommandTests : IDisposable
     public void DesignScalesEveryWidthOfATable()
     {
         string rows = string.Concat(
-            Enumerable.Range(0, 10).Select(i => FormattableString.Invariant($"{0.1 * i + 0.05},0.02,0.1\n")));
+            Enumerable.Range(0, 10).Select(i => Invariant($"{0.1 * i + 0.05},0.02,0.1\n")));
         string table = _sandbox.Write("table.csv", "position,width,length\n" + rows);
         JsonNode answer = _sandbox.Run(
             "design", "--share", "0.265831", "--adjust", "width", "--set", $"branch_table={table}", "--json").Json;
@@ -62,11 +61,13 @@ public sealed class CorrectedTheoryCommandTests : IDisposable
     [Fact]
     public void OutsideTheFittedRangeDesignAsksTheSolver()
     {
-        string[] shape = ["--set", "branches=2", "--set", "reynolds=20", "--set", "walls=no-slip", "--set", "lambda=0.3", "--json"];
+        string[] shape =
+            ["--set", "branches=2", "--set", "reynolds=20", "--set", "walls=no-slip", "--set", "lambda=0.3", "--json"];
         JsonNode answer = _sandbox.Run(["design", "--share", "0.1", .. shape]).Json;
         Assert.Equal("solver", (string)answer["source"]!);
         Assert.NotEqual(0.1, (double)answer["corrected_total_flux"]!, 1e-3);
-        JsonNode solved = _sandbox.Run(["solve", "--set", $"outlet_pressure={answer["outlet_pressure"]}", .. shape]).Json;
+        JsonNode solved =
+            _sandbox.Run(["solve", "--set", $"outlet_pressure={answer["outlet_pressure"]}", .. shape]).Json;
         Assert.Equal(0.1, (double)solved["total_flux"]!, 1e-4);
     }
 

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
-using Ricochet.Cli;
 
-namespace Ricochet.Tests.Cli;
+namespace Ricochet.Tests;
 
 public sealed class ParticlesCommandTests : IDisposable
 {
@@ -86,7 +85,8 @@ public sealed class ParticlesCommandTests : IDisposable
     [InlineData("composite")]
     [InlineData("outer")]
     public void A_flow_that_diverts_more_than_all_the_water_is_refused_even_by_name(string flow) =>
-        _sandbox.Run("particles", "--set", "outlet_pressure=1.5", "--flow", flow).AssertRefused("125 %", "--flow numerical");
+        _sandbox.Run("particles", "--set", "outlet_pressure=1.5", "--flow", flow)
+            .AssertRefused("125 %", "--flow numerical");
 
     [Fact]
     public void The_figures_flag_draws_every_figure()

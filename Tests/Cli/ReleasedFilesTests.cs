@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
-using Ricochet.Cli;
 
-namespace Ricochet.Tests.Cli;
+namespace Ricochet.Tests;
 
 public sealed class ReleasedFilesTests : IDisposable
 {

@@ -1,8 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
-using Ricochet.Cli;
 
-namespace Ricochet.Tests.Cli;
+namespace Ricochet.Tests;
 
 /// <summary>
 /// A scratch folder, with a space and an accent in its name, in which to run the tool as a user would.

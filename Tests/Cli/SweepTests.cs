@@ -1,9 +1,6 @@
 using System.Text.Json.Nodes;
-using Ricochet.Cli;
-using Ricochet.Comparison;
-using Ricochet.Model;
 
-namespace Ricochet.Tests.Cli;
+namespace Ricochet.Tests;
 
 public sealed class SweepTests : IDisposable
 {
@@ -101,7 +98,7 @@ public sealed class SweepTests : IDisposable
             }
             """);
         SweepStore store = new(_sandbox.PathOf("store"), "0.1.0+sample");
-        Assert.Equal(new SweepResult(SweepStatus.Solved, null, 0.3153, 0.0002, 2, 9000) { Build = "0.1.0+sample" },
+        Assert.Equal(new SweepResult(SweepStatus.Solved, null, new(0.3153, 0.0002), 2, 9000) { Build = "0.1.0+sample" },
             store.Find(FilterCase.Paper));
         Assert.Null(store.Find(FilterCase.Paper.With(p => p with { Angle = 1 })));
         Assert.Null(new SweepStore(_sandbox.PathOf("store"), "0.2.0+sample").Find(FilterCase.Paper));
@@ -120,7 +117,8 @@ public sealed class SweepTests : IDisposable
     [InlineData(1000, false)]
     [InlineData(1001, true)]
     public void An_array_past_Slurms_default_limit_is_warned_of(int tasks, bool warns) => Assert.Equal(
-        warns, _sandbox.Run("sweep", "--vary", "angle=0..60:2000", "--slurm", $"{tasks}").Error.Contains("MaxArraySize"));
+        warns,
+        _sandbox.Run("sweep", "--vary", "angle=0..60:2000", "--slurm", $"{tasks}").Error.Contains("MaxArraySize"));
 
     /// <summary>Level 6 is estimated at over 500 MB, and the heap is limited to 400 MB.</summary>
     [Fact]

@@ -1,10 +1,8 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using CsCheck;
-using Ricochet.Cli;
-using Ricochet.Reports;
 
-namespace Ricochet.Tests.Cli;
+namespace Ricochet.Tests;
 
 public sealed partial class ToolTests : IDisposable
 {
@@ -88,16 +86,17 @@ public sealed partial class ToolTests : IDisposable
     public void Colour_appears_only_on_a_screen_and_never_comes_from_a_users_text()
     {
         Table table = new("t", "", ["\e[2Jname"], [[new Cell("fail", Tone: Tone.Bad)]]);
-        Assert.DoesNotContain('\e', TextTable.Of(table, new Terminal(TextWriter.Null, TextWriter.Null)));
+        Assert.DoesNotContain('\e', TextTable.Of(table, new Terminal(TextWriter.Null, TextWriter.Null).Paint));
         Assert.EndsWith("\n\e[31mfail\e[0m\n\n",
-            TextTable.Of(table, new Terminal(TextWriter.Null, TextWriter.Null, () => 80)), StringComparison.Ordinal);
+            TextTable.Of(table, new Terminal(TextWriter.Null, TextWriter.Null, () => 80).Paint),
+            StringComparison.Ordinal);
     }
 
     [Theory]
     [InlineData("xterm-256color", true)]
     [InlineData("dumb", false)]
     [InlineData(null, false)]
-    public void Escape_codes_go_only_to_a_terminal_that_knows_them(string type, bool knows) =>
+    public void Escape_codes_go_only_to_a_terminal_that_knows_them(string? type, bool knows) =>
         Assert.Equal(knows, Terminal.KnowsEscapes(type));
 
     [Fact]

@@ -1,9 +1,6 @@
 using CsCheck;
-using Ricochet.Meshes;
-using Ricochet.Model;
-using Ricochet.Solver;
 
-namespace Ricochet.Tests.Meshes;
+namespace Ricochet.Tests;
 
 public class FilterMeshTests
 {
@@ -70,10 +67,11 @@ public class FilterMeshTests
         double expected = filter.Height, lips = 0;
         foreach (BranchOutline outline in filter.Outlines)
         {
-            Vec2[] corners = outline.Corners;
+            Vec2[] corners = outline.Cells.Single();
             expected += (corners[2] - corners[0]).Cross(corners[3] - corners[1]) / 2;
             lips += new[] { outline.Upstream, outline.Downstream }
-                .Sum(wall => wall.Radius * (wall.Setback - wall.Radius * wall.Turn / 2));
+                .Sum(wall =>
+                    wall.Lip is { } lip ? lip.Radius * lip.Radius * (Math.Tan(lip.Turn / 2) - lip.Turn / 2) : 0);
         }
 
         Mesh mesh = new FilterMesh(filter).On(3);

@@ -1,6 +1,4 @@
-using Ricochet.Model;
-
-namespace Ricochet.Tests.Model;
+namespace Ricochet.Tests;
 
 public class FilterTests
 {

@@ -1,8 +1,4 @@
-using Ricochet.Asymptotics;
-using Ricochet.Model;
-using Ricochet.Particles;
-
-namespace Ricochet.Tests.Particles;
+namespace Ricochet.Tests;
 
 /// <summary>Lost fractions in the theory's flows.</summary>
 public sealed class ParticleLossTests
@@ -86,7 +82,7 @@ public sealed class ParticleLossTests
         double landing = path.Points.First(point => point.Y < 1e-9).X;
         Assert.Equal(Fate.Lost, path.Fate);
         Assert.Equal(
-            Paper.Filter.Outlines.First(o => o.Upstream.Corner.X > landing).Upstream.Corner.X, path.Points[^1].X, 4e-4);
+            Paper.Filter.Outlines.First(o => o.Upstream.Start.X > landing).Upstream.Start.X, path.Points[^1].X, 4e-4);
     }
 
     [Fact]

@@ -1,8 +1,4 @@
-using Ricochet.Asymptotics;
-using Ricochet.Model;
-using Ricochet.Particles;
-
-namespace Ricochet.Tests.Particles;
+namespace Ricochet.Tests;
 
 /// <summary>Single paths, against exact solutions.</summary>
 public sealed class TrajectoryTests
@@ -49,7 +45,7 @@ public sealed class TrajectoryTests
     {
         // A line aimed at the centre of the downstream lip strikes it square, and is reflected along itself.
         var filter = new Filter(OneHole.Parameters with { MouthRadius = 0.05 });
-        Vec2 centre = filter.Outlines[0].Downstream.LipCentre;
+        Vec2 centre = filter.Outlines[0].Downstream.Lip.Centre;
         Trajectory path = Shoot(filter, centre.Y + 0.8 * centre.X, -0.8);
         Assert.Equal(Fate.Returned, path.Fate);
         Assert.Equal(0, (path.Points[^1] - path.Points[0]).Length, 1e-9);
@@ -90,8 +86,8 @@ public sealed class TrajectoryTests
         double angle, double radius, double restitution)
     {
         var filter = new Filter(new() { Angle = angle, MouthRadius = radius });
-        BranchWall[] lips = [.. filter.Outlines.SelectMany(outline => new[] { outline.Upstream, outline.Downstream })];
-        double Depth(Vec2 point) => point.Y >= 0 ? 0 : lips.Max(lip => radius - (point - lip.LipCentre).Length);
+        WallCurve[] lips = [.. filter.Outlines.SelectMany(outline => new[] { outline.Upstream, outline.Downstream })];
+        double Depth(Vec2 point) => point.Y >= 0 ? 0 : lips.Max(lip => radius - (point - lip.Lip.Centre).Length);
         var tracker = new ParticleTracker(filter, new Field(point =>
         {
             Assert.True(point.X is >= 0 and <= 1 && Depth(point) <= 0);

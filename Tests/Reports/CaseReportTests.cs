@@ -1,12 +1,8 @@
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Text;
-using Ricochet.Comparison;
-using Ricochet.Model;
-using Ricochet.Reports;
-using Ricochet.Tests.Comparison;
 
-namespace Ricochet.Tests.Reports;
+namespace Ricochet.Tests;
 
 public class CaseReportTests
 {
@@ -17,7 +13,7 @@ public class CaseReportTests
         ["rounded, no slip"] = Solved.Small with { MouthRadius = 0.01, Walls = Walls.NoSlip },
     };
 
-    private static IEnumerable<Block> Flatten(IEnumerable<Block> blocks) =>
+    private static IEnumerable<ReportPart> Flatten(IEnumerable<ReportPart> blocks) =>
         blocks.SelectMany(block => block is Section section ? Flatten(section.Blocks) : [block]);
 
     [Theory]
@@ -55,7 +51,7 @@ public class CaseReportTests
 
         Assert.Contains(report.Verdicts.OfType<Paragraph>(),
             line => line.Text.EndsWith("Only flux and pressure are compared.", StringComparison.Ordinal));
-        var files = report.Render(font: null).Artifacts.ToDictionary(
+        var files = report.Rendered(font: null).Artifacts.ToDictionary(
             file => file.RelativePath, file => Encoding.UTF8.GetString(file.Content));
         Assert.DoesNotContain("composite", files["figures/v-across.csv"], StringComparison.Ordinal);
         Assert.Contains("no uncertainty", files["report.html"], StringComparison.Ordinal);

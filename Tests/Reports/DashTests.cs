@@ -1,8 +1,6 @@
-using Ricochet.Comparison;
-using Ricochet.Reports;
 using SkiaSharp;
 
-namespace Ricochet.Tests.Reports;
+namespace Ricochet.Tests;
 
 public class DashTests
 {

@@ -1,6 +1,4 @@
-using Ricochet.Reports;
-
-namespace Ricochet.Tests.Reports;
+namespace Ricochet.Tests;
 
 public class LatexTableTests
 {

@@ -1,15 +1,12 @@
 using System.Text;
-using Ricochet.Comparison;
-using Ricochet.Model;
-using Ricochet.Reports;
 using SkiaSharp;
 
-namespace Ricochet.Tests.Reports;
+namespace Ricochet.Tests;
 
 public class ReportTests
 {
     private static readonly Figure Decay = new("decay", "A caption.", new Plot(Axis.Log("N"), Axis.Log("error, ε"))
-        .Points("solver", [new(5, 0.25), new(50, 0), new(500, double.NaN)], errors: [0.5, 0.125, 0]));
+        .Bars("solver", [(5, new(0.25, 0.5)), (50, new(0, 0.125)), (500, new(double.NaN, 0))], Pen.Theory.Unjoined));
 
     private static Report Of(params Section[] sections) =>
         new("Title", Provenance.Of("trial", 4, 6750), [new Paragraph("The verdict.", Tone.Good)], sections);
@@ -20,7 +17,7 @@ public class ReportTests
     [Fact]
     public void The_page_opens_with_the_verdicts_and_loads_nothing()
     {
-        string page = Texts(Of(new Section("Evidence", [Decay])).Render())["report.html"];
+        string page = Texts(Of(new Section("Evidence", [Decay])).Rendered(FigureFont.Installed))["report.html"];
 
         Assert.InRange(page.IndexOf("The verdict.", StringComparison.Ordinal), 0,
             page.IndexOf("Evidence", StringComparison.Ordinal));
@@ -31,7 +28,7 @@ public class ReportTests
     [Fact]
     public void A_figure_comes_with_its_data_and_its_revision()
     {
-        var files = Texts(Of(new Section("Evidence", [Decay])).Render());
+        var files = Texts(Of(new Section("Evidence", [Decay])).Rendered(FigureFont.Installed));
 
         Assert.Contains($"revision {Provenance.Revision} | mesh: level 4 (6750 cells)", files["figures/decay.svg"],
             StringComparison.Ordinal);
@@ -42,7 +39,7 @@ public class ReportTests
     [Fact]
     public void Without_a_font_there_is_still_an_svg_and_a_report_that_says_why()
     {
-        Rendering rendering = Of(new Section("Evidence", [Decay])).Render(font: null);
+        Rendering rendering = Of(new Section("Evidence", [Decay])).Rendered(font: null);
 
         var files = Texts(rendering);
         Assert.Equal(["figures/decay.svg", "figures/decay.csv", "report.html"], files.Keys);
@@ -57,7 +54,8 @@ public class ReportTests
         var figure = new Figure("field", "", new Plot(new Axis("x", 0, 1), new Axis("y", 0, 1)) { Shading = corner });
 
         // Any face will do, even an empty one.
-        var files = FigureFiles.Of(figure, "field", new Provenance("trial"), FigureFont.Installed ?? SKTypeface.Default);
+        var files =
+            FigureFiles.Of(figure, "field", new Provenance("trial"), FigureFont.Installed ?? SKTypeface.Default);
 
         using var png = SKBitmap.Decode(files.Single(file => file.RelativePath == "field.png").Content);
         bool IsLight(double x, double y) => png.GetPixel((int)(x * png.Width), (int)((1 - y) * png.Height)).Green > 200;
@@ -71,7 +69,7 @@ public class ReportTests
         var table = new Table("flux", "", ["Q"], [[0.5]]);
         Section Case(string name) => new(name, [table]) { Folder = name, Provenance = new Provenance(name) };
 
-        var files = Texts(Of(Case("angle 30"), Case("angle -30")).Render());
+        var files = Texts(Of(Case("angle 30"), Case("angle -30")).Rendered(FigureFont.Installed));
 
         Assert.Contains("case: angle 30", files["tables/angle-30/flux.csv"], StringComparison.Ordinal);
         Assert.Contains("case: angle -30", files["tables/angle-30-2/flux.csv"], StringComparison.Ordinal);
@@ -85,7 +83,7 @@ public class ReportTests
         Plot[] plots = [.. awkward.SelectMany(points => new Plot[] { new("x", "y"), new(Axis.Log("x"), Axis.Log("y")) }
             .Select(plot => plot.LinePoints("data", points)))];
 
-        string svg = Texts(Of(new Section("", [new Figure("f", "", plots)])).Render(font: null))["figures/f.svg"];
+        string svg = Texts(Of(new Section("", [new Figure("f", "", plots)])).Rendered(font: null))["figures/f.svg"];
 
         Assert.Contains("(h)", svg, StringComparison.Ordinal);
         Assert.DoesNotMatch("NaN|Infinity", svg);

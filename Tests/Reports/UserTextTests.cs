@@ -4,10 +4,8 @@ using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using CsCheck;
 using CsvHelper;
-using Ricochet.Comparison;
-using Ricochet.Reports;
 
-namespace Ricochet.Tests.Reports;
+namespace Ricochet.Tests;
 
 public class UserTextTests
 {
@@ -28,7 +26,7 @@ public class UserTextTests
     [Fact]
     public void A_name_stays_text_in_html_and_svg()
     {
-        Rendering rendering = Named(Awkward).Render();
+        Rendering rendering = Named(Awkward).Rendered(FigureFont.Installed);
 
         string page = Text(rendering, "report.html");
         Assert.DoesNotContain("<b>R", page, StringComparison.Ordinal);
@@ -43,7 +41,7 @@ public class UserTextTests
     public void Any_name_gives_well_formed_svg_and_paths_inside_the_output_folder() =>
         Gen.String[Gen.OneOf(Gen.Char, Gen.Char["\0\n\u001b\ud800\uffff<&_^{}/\\.:"]), 0, 300].Sample(name =>
         {
-            Rendering rendering = Named(name).Render(font: null);
+            Rendering rendering = Named(name).Rendered(font: null);
             Assert.Equal("svg", XDocument.Parse(Text(rendering, ".svg")).Root.Name.LocalName);
             Assert.All(rendering.Artifacts,
                 file => Assert.Matches(@"^([a-z0-9-]{1,64}/)*[a-z0-9-]{1,64}\.[a-z]+$", file.RelativePath));

@@ -1,9 +1,4 @@
-using Ricochet.Comparison;
-using Ricochet.Meshes;
-using Ricochet.Model;
-using Ricochet.Solver;
-
-namespace Ricochet.Tests.Solver;
+namespace Ricochet.Tests;
 
 public class DriverTests
 {

@@ -1,10 +1,8 @@
 using CSparse;
 using CSparse.Double.Factorization;
 using CSparse.Storage;
-using Ricochet.Model;
-using Ricochet.Solver;
 
-namespace Ricochet.Tests.Solver;
+namespace Ricochet.Tests;
 
 public class MultifrontalTests
 {

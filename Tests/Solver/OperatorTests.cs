@@ -1,9 +1,6 @@
-using Ricochet.Meshes;
-using Ricochet.Model;
-using Ricochet.Solver;
-using static Ricochet.Tests.Solver.RandomMesh;
+using static Ricochet.Tests.RandomMesh;
 
-namespace Ricochet.Tests.Solver;
+namespace Ricochet.Tests;
 
 /// <summary>The identities of the continuous operators, which the discrete ones must keep on any mesh.</summary>
 public class OperatorTests
@@ -85,14 +82,15 @@ public class OperatorTests
         const double Step = 1e-6;
         Operators operators = random.Open(viscosity);
         FlowState state = random.State(operators), change = random.State(operators);
-        double[] derivative = new double[state.Flux.Length], local = new double[Row.Length];
+        double[] derivative = new double[state.Flux.Length], local = new double[JacobianRow.Length];
         for (int patch = 0; patch < random.Mesh.PatchCount; patch++)
         {
-            Row[] rows = new Row[Patch.Faces];
+            JacobianRow[] rows = new JacobianRow[Patch.Faces];
             operators.Momentum.AddDerivative(patch, state.Flux, state.Omega, inertia: 0, Stencil.OfFaces, rows);
             random.Mesh.GatherFaces(patch, change.Flux, local);
             random.Mesh.GatherNodes(patch, change.Omega, local.AsSpan(Patch.Faces));
-            double[] products = [.. Row.Entries(rows).ToArray().Chunk(Row.Length).Select(row => Dot(row, local))];
+            double[] products =
+                [.. JacobianRow.Entries(rows).ToArray().Chunk(JacobianRow.Length).Select(row => Dot(row, local))];
             random.Mesh.AddToFaces(patch, products, derivative);
         }
 

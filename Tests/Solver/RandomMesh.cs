@@ -1,9 +1,6 @@
 using CsCheck;
-using Ricochet.Meshes;
-using Ricochet.Model;
-using Ricochet.Solver;
 
-namespace Ricochet.Tests.Solver;
+namespace Ricochet.Tests;
 
 /// <summary>Stretched, sheared and bent meshes of one block or of two wedges, with random fields on them.</summary>
 internal sealed class RandomMesh

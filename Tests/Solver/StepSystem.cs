@@ -1,10 +1,7 @@
 using CSparse.Double;
 using CSparse.Storage;
-using Ricochet.Comparison;
-using Ricochet.Model;
-using Ricochet.Solver;
 
-namespace Ricochet.Tests.Solver;
+namespace Ricochet.Tests;
 
 /// <summary>The matrix of Newton's method at a filter's solved flow, for either way of factorising it.</summary>
 internal sealed class StepSystem
@@ -25,7 +22,7 @@ internal sealed class StepSystem
 
     public FrontTree Tree { get; }
 
-    public void PatchMatrix(int patch, Span<Row> rows)
+    public void PatchMatrix(int patch, Span<JacobianRow> rows)
     {
         Operators.StepMatrix(patch, Flow.State, inertia: 0, Stencil.OfNodes, rows);
         _unknowns.Arrange(patch, rows);
@@ -53,14 +50,14 @@ internal sealed class StepSystem
         var entries = new CoordinateStorage<double>(Tree.Count, Tree.Count, unknowns.Length * Size);
         for (int patch = 0; patch < Operators.Mesh.PatchCount; patch++)
         {
-            Row[] rows = new Row[Size];
+            JacobianRow[] rows = new JacobianRow[Size];
             PatchMatrix(patch, rows);
             for (int k = 0; k < Size * Size; k++)
             {
                 (int row, int column) = (unknowns[patch * Size + k / Size], unknowns[patch * Size + k % Size]);
                 if (row >= 0 && column >= 0)
                 {
-                    entries.At(row, column, Row.Entries(rows)[k / Size * Row.Length + k % Size]);
+                    entries.At(row, column, JacobianRow.Entries(rows)[k / Size * JacobianRow.Length + k % Size]);
                 }
             }
         }

@@ -1,0 +1,43 @@
+using System.Text.RegularExpressions;
+
+namespace Ricochet.Input;
+
+/// <summary>The units that a heading may name.</summary>
+internal static partial class Units
+{
+    /// <summary>The unit of pressure over density.</summary>
+    public const string Kinematic = "m2/s2";
+
+    /// <summary>Whether a word is a unit at all, even one that cannot be used.</summary>
+    public static bool IsUnit(string word) => AnyUnit().IsMatch(Standard(word));
+
+    /// <summary>Whether it marks a number that has no dimensions.</summary>
+    public static bool IsOne(string unit) => unit is "1" or "-";
+
+    public static bool IsDegrees(string unit) => unit.ToLowerInvariant() is "" or "deg" or "degree" or "degrees" or "°";
+
+    /// <summary>How many of an SI unit make another; null if that is no multiple of it.</summary>
+    public static double? Multiple(string unit, string siUnit)
+    {
+        unit = Standard(unit);
+        return !unit.EndsWith(siUnit, StringComparison.OrdinalIgnoreCase) ? null : unit[..^siUnit.Length] switch
+        {
+            "" => 1,
+            _ when siUnit == Kinematic => null,
+            "k" or "K" => 1e3,
+            "c" or "C" => 1e-2,
+            "m" => 1e-3,
+            "M" when siUnit != "Pa" => 1e-3,
+            "u" or "U" or "µ" or "μ" => 1e-6,
+            _ => null,
+        };
+    }
+
+    /// <summary>One spelling for m s^-1, m/sec and m/s, and for m²/s² and m^2/s^2.</summary>
+    private static string Standard(string unit) => TextFile.Plain(unit).Replace(" ", "").Replace("^", "")
+        .Replace('²', '2').Replace("sec", "s").Replace("s-1", "/s").Replace("s-2", "/s2").Replace("N/m2", "Pa");
+
+    [GeneratedRegex(@"^(([kcmuµμ]?m|in|ft|px|pix|pixels?)(/s|/frame)?|m2/s2?|kg/m3|[kmh]?pa|pa[.*]?s|m?bar|psi"
+        + "|deg(rees?)?|°|rad)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex AnyUnit();
+}

@@ -1,0 +1,105 @@
+namespace Ricochet.Model;
+
+/// <summary>Refuses branches that are too short for their mouths, off the floor, or in each other's way.</summary>
+internal static class BranchClearance
+{
+    /// <summary>Solid thinner than this fraction of a branch's width counts as none.</summary>
+    private const double Sliver = 1e-3;
+
+    public static void Require(IReadOnlyList<BranchOutline> outlines)
+    {
+        for (int i = 0; i < outlines.Count; i++)
+        {
+            RequireRoomForEntrance(outlines[i], i + 1);
+            RequireFloorBefore(outlines, i);
+        }
+
+        BranchOutline last = outlines[^1];
+        if (last.Downstream.Start.X > 1 - Sliver * last.Width)
+        {
+            throw new InputException(
+                Invariant($"branch {outlines.Count}: its hole reaches x = {last.Downstream.Start.X:G6}, ")
+                + "at or past the outlet; it must end before x = 1");
+        }
+
+        RequireNoOverlap(outlines);
+    }
+
+    private static void RequireRoomForEntrance(BranchOutline outline, int number)
+    {
+        if (outline.Upstream.Lip is { } lip && lip.Radius < Sliver * outline.Width)
+        {
+            throw InputException.OfKey("mouth_radius", lip.Radius, Invariant(
+                $"0 or at least {Sliver * outline.Width:G3}, a thousandth of the width of branch {number}"));
+        }
+
+        // The end must clear both lips by half a width, and lie wholly below the floor.
+        double tilt = Math.Abs(outline.End.Along.X / outline.End.Along.Y);
+        double least = Math.Max(outline.EntranceDepth, tilt * outline.End.Width / 2) + outline.Width / 2;
+        if (!(outline.Length >= least))
+        {
+            throw new InputException(
+                Invariant($"branch {number}: its length (lambda) = {outline.Length:G6} is too short for its width, ")
+                + Invariant($"angle and mouth_radius; it must be at least {least:G3}"));
+        }
+    }
+
+    private static void RequireFloorBefore(IReadOnlyList<BranchOutline> outlines, int i)
+    {
+        double start = outlines[i].Upstream.Start.X;
+        double previous = i == 0 ? 0 : outlines[i - 1].Downstream.Start.X;
+        if (start - previous >= Sliver * outlines[i].Width)
+        {
+            return;
+        }
+
+        const string Remedy = "reduce the width (delta), angle or mouth_radius";
+        throw new InputException(i == 0
+            ? Invariant($"branch 1: its hole starts at x = {start:G6}, at or before the inlet, so holes do not fit ")
+                + $"the floor; {Remedy}"
+            : Invariant($"branches {i} and {i + 1}: their holes meet (one ends at x = {previous:G6}, ")
+                + Invariant($"the next starts at {start:G6}); {Remedy}"));
+    }
+
+    /// <summary>Sweeps along x, so that only branches whose extents in x overlap are compared.</summary>
+    private static void RequireNoOverlap(IReadOnlyList<BranchOutline> outlines)
+    {
+        var cells = outlines.SelectMany((outline, i) => outline.Cells.Select(cell => (i, cell, Box: Box.Round(cell))))
+            .OrderBy(one => one.Box.Left).ToArray();
+        foreach (var (a, (i, shape, box)) in cells.Index())
+        {
+            double gap = Sliver * outlines[i].Width;
+            for (int b = a + 1; b < cells.Length && cells[b].Box.Left < box.Right + gap; b++)
+            {
+                var (j, other, _) = cells[b];
+                if (i != j && !Separates(shape, other, gap) && !Separates(other, shape, gap))
+                {
+                    throw new InputException(
+                        $"branches {Math.Min(i, j) + 1} and {Math.Max(i, j) + 1}: they overlap below the floor; "
+                        + "reduce the taper, width (delta), length or angle");
+                }
+            }
+        }
+    }
+
+    /// <summary>Convex shapes are apart just when a side of one has the whole of the other beyond it.</summary>
+    private static bool Separates(Vec2[] shape, Vec2[] other, double gap)
+    {
+        for (int k = 0; k < shape.Length; k++)
+        {
+            Vec2 side = shape[(k + 1) % shape.Length] - shape[k];
+            double nearest = double.PositiveInfinity;
+            foreach (Vec2 corner in other)
+            {
+                nearest = Math.Min(nearest, (corner - shape[k]).Cross(side));
+            }
+
+            if (nearest > gap * side.Length)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

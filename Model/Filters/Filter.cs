@@ -1,0 +1,93 @@
+namespace Ricochet.Model;
+
+/// <summary>A filter whose parameters are in range and whose branches fit together, with its walls as curves.</summary>
+public sealed class Filter
+{
+    /// <summary>Checks the parameters and lays out the branches.</summary>
+    /// <exception cref="InputException">A value is out of range, or the branches do not fit.</exception>
+    public Filter(FilterParameters parameters)
+    {
+        foreach (var (key, value) in CaseKeys.Recorded(new("", parameters, new())))
+        {
+            key.Require(value);
+        }
+
+        Branches = parameters.BranchTable is { } table ? Listed(table) : EvenlySpaced(parameters);
+        Parameters = parameters.BranchTable is null ? parameters : parameters with { BranchTable = Branches };
+        Outlines = [.. Branches.Select(branch => BranchShapes.Of(branch, parameters))];
+        BranchClearance.Require(Outlines);
+    }
+
+    /// <summary>What it was made from. Change a copy with <c>with</c> to make a related filter.</summary>
+    public FilterParameters Parameters { get; }
+
+    /// <summary>The branches, from the inlet to the outlet.</summary>
+    public IReadOnlyList<Branch> Branches { get; }
+
+    /// <summary>The mean branch spacing, which sets the pressure scale.</summary>
+    public double Epsilon => 1.0 / Branches.Count;
+
+    internal IReadOnlyList<BranchOutline> Outlines { get; }
+
+    internal double Reynolds => Parameters.Reynolds;
+
+    internal double OutletPressure => Parameters.OutletPressure;
+
+    internal double Height => Parameters.Gamma;
+
+    internal Box Channel => new(0, 1, 0, Height);
+
+    internal bool IsRounded => Outlines[0].Upstream.Lip is not null;
+
+    /// <summary>The filter as a theory sees it, which knows nothing of rounded mouths.</summary>
+    internal Filter Sharp => field ??= IsRounded ? new(Parameters with { MouthRadius = 0 }) : this;
+
+    /// <summary>The index of the branch whose mouth is nearest to a position.</summary>
+    internal int NearestBranch(double x) => Outlines.Index().MinBy(one => Math.Abs(one.Item.Position - x)).Index;
+
+    /// <summary>The whole boundary, anticlockwise from the foot of the inlet.</summary>
+    internal IEnumerable<(Boundary Label, WallPiece Piece)> Walls()
+    {
+        Vec2 at = default;
+        (Boundary, WallPiece) LineTo(Vec2 next, Boundary label) => (label, new Segment(at, at = next));
+        foreach (var (i, outline) in Outlines.Index())
+        {
+            yield return LineTo(outline.Upstream.Start, Boundary.Floor);
+            WallPiece end = new Segment(outline.Upstream.End, outline.Downstream.End);
+            foreach (WallPiece piece in outline.Upstream.AsBoundary().Append(end)
+                .Concat(outline.Downstream.AsBoundary()))
+            {
+                yield return (piece == end ? new(BoundaryKind.BranchEnd, i) : Boundary.Wall, piece);
+            }
+
+            at = outline.Downstream.Start;
+        }
+
+        yield return LineTo(new(1, 0), Boundary.Floor);
+        yield return LineTo(new(1, Height), Boundary.Outlet);
+        yield return LineTo(new(0, Height), Boundary.Roof);
+        yield return LineTo(new(0, 0), Boundary.Inlet);
+    }
+
+    private static Branch[] EvenlySpaced(FilterParameters p)
+    {
+        double spacing = 1.0 / p.BranchCount;
+        double width = p.Delta * spacing * (p.Keep == Keep.Hole ? Math.Cos(double.DegreesToRadians(p.Angle)) : 1);
+        return [.. Enumerable.Range(0, p.BranchCount)
+            .Select(i => new Branch((i + 0.5) * spacing, width, p.Lambda, p.Angle, p.Taper))];
+    }
+
+    private static Branch[] Listed(IReadOnlyList<Branch> table)
+    {
+        new Interval(1, Branch.MostInFilter).Require("rows in branch_table", table.Count);
+        foreach (var (index, branch) in table.Index())
+        {
+            foreach (BranchColumn column in BranchColumn.All)
+            {
+                column.Range.Require($"branch_table row {index + 1}: {column.Name}", column.Get(branch));
+            }
+        }
+
+        return [.. table.OrderBy(branch => branch.Position)];
+    }
+}

@@ -1,0 +1,45 @@
+using System.Globalization;
+
+namespace Ricochet.Model;
+
+/// <summary>What a case file holds: a named filter, and how to solve it.</summary>
+/// <param name="Name">What reports call it.</param>
+/// <param name="Filter">The filter.</param>
+/// <param name="Settings">How hard to work for its flow.</param>
+public sealed record FilterCase(string Name, Filter Filter, SolverSettings Settings)
+{
+    internal static FilterCase Paper => new("paper", new Filter(new FilterParameters()), new SolverSettings());
+
+    /// <summary>Equal for cases with the same results. Saved marches hold it, so its form must not change.</summary>
+    internal string Identity => string.Join(' ', Keys().Select(key => key.Value is IEnumerable<Branch> table
+        ? string.Join(
+            ';', table.Select(row => string.Join(',', BranchColumn.All.Select(c => Invariant($"{c.Get(row)}")))))
+        : Invariant($"{key.Name}={key.Value}")));
+
+    private CaseValues Values => new(Name, Filter.Parameters, Settings);
+
+    /// <summary>The same case with other parameters.</summary>
+    internal FilterCase With(Func<FilterParameters, FilterParameters> change) =>
+        this with { Filter = new Filter(change(Filter.Parameters)) };
+
+    /// <summary>Its dimensionless inputs. A value is a number, a word, or a list of branches.</summary>
+    internal IEnumerable<(string Name, object Value)> Keys() =>
+        CaseKeys.Recorded(Values).Select(entry => (entry.Key.Name, CaseKey.Written(entry.Value)));
+
+    /// <summary>The same in a device's SI units, to fourteen figures, which gives back what was typed.</summary>
+    internal IEnumerable<(string Name, object Value)> SiKeys()
+    {
+        DeviceScales device = Filter.Parameters.Device!;
+        static double Typed(double value) => double.Parse(Invariant($"{value:G14}"), CultureInfo.InvariantCulture);
+        Branch InMetres(Branch row) =>
+            BranchColumn.Build(c => c.Default is null ? Typed(device.Length * c.Get(row)) : c.Get(row));
+        return CaseKeys.All.Where(key => key.Group == KeyGroup.Scales)
+            .Select(key => (key.Name, (object)Typed((double)key.Get(Values)!)))
+            .Concat(CaseKeys.Recorded(Values).Select(entry => (entry.Key.Si?.Name ?? entry.Key.Name, entry.Value switch
+            {
+                double number when entry.Key.Si is { } si => Typed(si.FromPlain(number, device, Filter.Branches.Count)),
+                IEnumerable<Branch> table => table.Select(InMetres).ToArray(),
+                var other => CaseKey.Written(other),
+            })));
+    }
+}

@@ -1,0 +1,88 @@
+namespace Ricochet.Model;
+
+/// <summary>The values of a case, before they are known to make a filter.</summary>
+internal sealed record CaseValues(string Name, FilterParameters Filter, SolverSettings Solver);
+
+/// <summary>What a key describes. A case file is laid out by these.</summary>
+internal enum KeyGroup
+{
+    Label,
+
+    /// <summary>It sets a device's units, and the dimensionless flow does not depend on it.</summary>
+    Scales,
+
+    Flow,
+
+    /// <summary>It describes evenly spaced branches, which a table of branches replaces.</summary>
+    EvenBranches,
+
+    Geometry,
+    Solver,
+}
+
+/// <summary>The key that a device may give in place of a dimensionless one.</summary>
+/// <param name="Name">Its name, which ends in its unit.</param>
+/// <param name="ToPlain">Converts its value, given the device and the number of branches.</param>
+/// <param name="FromPlain">Converts it back.</param>
+internal sealed record SiForm(
+    string Name, Func<double, DeviceScales, int, double> ToPlain, Func<double, DeviceScales, int, double> FromPlain)
+{
+    /// <summary>Whether a device may leave it out. It takes no size, fluid or pressure from the paper's case.</summary>
+    public bool IsOptional { get; init; }
+
+    public static SiForm Length(string name) =>
+        new(name, (metres, device, _) => metres / device.Length, (share, device, _) => share * device.Length);
+}
+
+/// <summary>A key of a case: everything that reading, writing, checking and describing it follow from.</summary>
+/// <param name="Name">As it is written in a file.</param>
+/// <param name="Group">What it describes.</param>
+/// <param name="Meaning">In a few words.</param>
+/// <param name="Type">double, int, string, an enumeration, or a list of branches.</param>
+/// <param name="Get">Its value in a case; null where it has none.</param>
+/// <param name="Set">The case with another value of it.</param>
+internal sealed record CaseKey(
+    string Name, KeyGroup Group, string Meaning, Type Type, Func<CaseValues, object?> Get,
+    Func<CaseValues, object, CaseValues> Set)
+{
+    public string Unit { get; init; } = "";
+
+    public Interval? Range { get; init; }
+
+    public SiForm? Si { get; init; }
+
+    /// <summary>The key that it says again in another way, if any.</summary>
+    public string? Restates { get; init; }
+
+    /// <summary>A value to show for a key that has no default.</summary>
+    public object? Example { get; init; }
+
+    /// <summary>The value in the paper's case.</summary>
+    public object? Default => Get(new("", new(), new()));
+
+    public bool IsNumber => Type == typeof(double) || Type == typeof(int);
+
+    /// <summary>The words that an enumeration allows, in its order.</summary>
+    public string[] Words => Type.IsEnum ? [.. Enum.GetNames(Type).Select(Spelt)] : [];
+
+    /// <summary>A value as it is written: a word for an enumeration, and otherwise itself.</summary>
+    public static object Written(object value) => value is Enum ? Spelt($"{value}") : value;
+
+    public static CaseKey Of<T>(
+        string name, KeyGroup group, string meaning, Func<FilterParameters, T> get,
+        Func<FilterParameters, T, FilterParameters> set) =>
+        new(name, group, meaning, Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T), values => get(values.Filter),
+            (values, value) => values with { Filter = set(values.Filter, (T)value) });
+
+    public static CaseKey OfSolver<T>(
+        string name, string meaning, Func<SolverSettings, T> get, Func<SolverSettings, T, SolverSettings> set) =>
+        new(name, KeyGroup.Solver, meaning, Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T),
+            values => get(values.Solver), (values, value) => values with { Solver = set(values.Solver, (T)value) });
+
+    /// <exception cref="InputException">The value is out of range.</exception>
+    public void Require(object value) => Range?.Require(Name, value as int? ?? (double)value);
+
+    /// <summary>NoSlip is written no-slip.</summary>
+    private static string Spelt(string name) => string.Concat(
+        name.Select((letter, i) => (i > 0 && char.IsUpper(letter) ? "-" : "") + char.ToLowerInvariant(letter)));
+}

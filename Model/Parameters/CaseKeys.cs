@@ -1,0 +1,112 @@
+using static Ricochet.Model.CaseKey;
+using static Ricochet.Model.KeyGroup;
+
+namespace Ricochet.Model;
+
+/// <summary>
+/// The table of keys. Stored results are known by the values of <see cref="Recorded"/>, in this order, so a new
+/// key must have no value (null) in a case that does not use it.
+/// </summary>
+internal static class CaseKeys
+{
+    public static readonly CaseKey[] All =
+    [
+        new("name", Label, "shown in reports; the file's name if absent", typeof(string), _ => null,
+            (values, name) => values with { Name = (string)name }) { Example = "my filter" },
+        Of("reynolds", Flow, "flow rate per unit depth / kinematic viscosity",
+            p => p.Reynolds, (p, v) => p with { Reynolds = v }) with
+        {
+            Range = new(1e-6, 1e9),
+            Si = new("viscosity_pa_s", ViscosityOrReynolds, ViscosityOrReynolds),
+        },
+        Of("outlet_pressure", Flow, "at the main outlet, above that at the branch ends",
+            p => p.OutletPressure, (p, v) => p with { OutletPressure = v }) with
+        {
+            Unit = "ρU²/ε²",
+            Range = new(1e-12, 1e12),
+            Si = new("outlet_pressure_pa", (p, d, n) => p / d.Pressure(1.0 / n), (p, d, n) => p * d.Pressure(1.0 / n)),
+        },
+        Of("gamma", Geometry, "the channel's height", p => p.Gamma, (p, v) => p with { Gamma = v })
+            with { Unit = "L", Range = new(1e-3, 100), Si = SiForm.Length("height_m") },
+        Of("branch_table", Geometry, "a CSV of branches that differ, in place of the evenly spaced ones",
+            p => p.BranchTable, (p, v) => p with { BranchTable = v }) with { Example = "branches.csv" },
+        Of("branches", EvenBranches, "the number of branches", p => p.BranchCount, (p, v) => p with { BranchCount = v })
+            with { Range = new(1, Branch.MostInFilter) },
+        Of<double?>("epsilon", EvenBranches, "their spacing, in place of their number",
+            _ => null, (p, v) => p with { BranchCount = CountOf(v!.Value) })
+            with { Unit = "L", Restates = "branches", Example = 0.04 },
+        Of("delta", EvenBranches, "branch width", p => p.Delta, (p, v) => p with { Delta = v }) with
+        {
+            Unit = "spacings",
+            Range = new(1e-3, 1, HoldsMost: false),
+            Si = new("branch_width_m", (metres, d, n) => metres * n / d.Length, (delta, d, n) => delta * d.Length / n),
+        },
+        Of("lambda", EvenBranches, "branch length along its centreline", p => p.Lambda, (p, v) => p with { Lambda = v })
+            with { Unit = "L", Range = BranchColumn.Length.Range, Si = SiForm.Length("branch_length_m") },
+        Of("angle", EvenBranches, "from the downward vertical; positive leans downstream",
+            p => p.Angle, (p, v) => p with { Angle = v }) with { Unit = "degrees", Range = BranchColumn.Angle.Range },
+        Of("keep", EvenBranches, "what delta measures when the branches are angled",
+            p => p.Keep, (p, v) => p with { Keep = v }),
+        Of("taper", EvenBranches, "width at the end / width at the mouth", p => p.Taper, (p, v) => p with { Taper = v })
+            with { Range = BranchColumn.Taper.Range },
+        Of("mouth_radius", Geometry, "rounds both lips of each mouth; 0, or at least a thousandth of a branch's width",
+            p => p.MouthRadius, (p, v) => p with { MouthRadius = v })
+            with { Unit = "L", Range = new(0, 1), Si = SiForm.Length("mouth_radius_m") with { IsOptional = true } },
+        Of("walls", Flow, "the floor and roof; branch walls never slip", p => p.Walls, (p, v) => p with { Walls = v }),
+        Of("outlet", Flow, "the outlet pressure holds at every point, or on average",
+            p => p.Outlet, (p, v) => p with { Outlet = v }),
+        OfSolver("method", "how the solver reaches the steady state", s => s.Method, (s, v) => s with { Method = v }),
+        OfSolver<double?>("accuracy", "wanted relative accuracy of the total branch flux",
+            s => s.Level is null ? s.Accuracy : null, (s, v) => s with { Accuracy = v!.Value })
+            with { Range = new(1e-7, 0.5) },
+        OfSolver("level", "one fixed mesh in place of the accuracy; it gives no uncertainty",
+            s => s.Level, (s, v) => s with { Level = v })
+                with { Range = new(1, SolverSettings.FinestLevel), Example = 4 },
+        Scale("length_m", "m", "the channel's length, L", d => d.Length, (d, v) => d with { Length = v }),
+        Scale("flow_rate_m2_s", "m²/s", "the inflow per unit depth", d => d.FlowRate, (d, v) =>
+            d with { FlowRate = v }),
+        Scale("density_kg_m3", "kg/m³", "the fluid's density", d => d.Density, (d, v) => d with { Density = v }),
+    ];
+
+    /// <summary>Every name that a case may give.</summary>
+    public static readonly string[] Names =
+        [.. All.Select(key => key.Name), .. All.Select(key => key.Si?.Name).OfType<string>()];
+
+    /// <summary>The key of a name, or of its SI form.</summary>
+    public static CaseKey? Find(string name) => Array.Find(All, key => key.Name == name || key.Si?.Name == name);
+
+    /// <summary>The dimensionless values that a case's results depend on.</summary>
+    public static IEnumerable<(CaseKey Key, object Value)> Recorded(CaseValues values) =>
+        from key in All
+        where key.Group != Scales && (key.Group != EvenBranches || values.Filter.BranchTable is null)
+        let value = key.Get(values)
+        where value is not null
+        select (key, value);
+
+    /// <summary>Whether a change of one key sets aside another, which it would contradict or be overruled by.</summary>
+    public static bool Displaces(string change, string other) => change == other
+        || ((Find(change), Find(other)) is ({ } a, { } b) && ((a.Restates ?? a.Name) == (b.Restates ?? b.Name)
+            || (a.Name, b.Name) is ("accuracy", "level") || (a.Name, b.Group) is ("branch_table", EvenBranches)));
+
+    /// <summary>The range keeps every derived unit, such as rho Q^2 / L^2, finite.</summary>
+    private static CaseKey Scale(
+        string name, string unit, string meaning, Func<DeviceScales, double> get,
+        Func<DeviceScales, double, DeviceScales> set) =>
+        Of<double?>(name, Scales, meaning, p => p.Device is null ? null : get(p.Device),
+            (p, v) => p with { Device = set(p.Device ?? new(1, 1, 1), v!.Value) })
+                with
+        { Unit = unit, Range = new(1e-20, 1e20) };
+
+    /// <summary>Re = rho Q / mu, and mu = rho Q / Re.</summary>
+    private static double ViscosityOrReynolds(double other, DeviceScales device, int _) =>
+        device.Density * device.FlowRate / other;
+
+    /// <summary>Six digits of a recurring decimal, such as 0.0333333, are enough.</summary>
+    private static int CountOf(double epsilon)
+    {
+        int nearest = (int)Math.Clamp(Math.Round(1 / epsilon), 1, Branch.MostInFilter);
+        return Math.Abs(
+            1 / epsilon - nearest) <= 1e-5 * nearest ? nearest : throw InputException.OfKey("epsilon", epsilon,
+            $"one over a whole number from 1 to {Branch.MostInFilter}; the nearest is branches = {nearest}");
+    }
+}

@@ -1,0 +1,42 @@
+namespace Ricochet.Model;
+
+/// <summary>How the solver reaches the steady state. Both ways end at the same one.</summary>
+public enum SolverMethod
+{
+    /// <summary>Implicit, exactly projected steps of growing length.</summary>
+    Steady,
+
+    /// <summary>Time-accurate steps: predictor, pressure solve and correction.</summary>
+    March,
+}
+
+/// <summary>How hard to work for a reference flow.</summary>
+public sealed record SolverSettings
+{
+    internal const int FinestLevel = 32;
+
+    /// <summary>The wanted relative accuracy of the total branch flux.</summary>
+    public double Accuracy
+    {
+        get;
+        init
+        {
+            CaseKeys.Find("accuracy")!.Require(value);
+            field = value;
+        }
+    } = 1e-3;
+
+    /// <summary>How the steady state is reached.</summary>
+    public SolverMethod Method { get; init; }
+
+    /// <summary>One fixed mesh in place of refinement to <see cref="Accuracy"/>. Cells grow as its square.</summary>
+    public int? Level
+    {
+        get;
+        init
+        {
+            CaseKeys.Find("level")!.Require(value ?? 1);
+            field = value;
+        }
+    }
+}

@@ -1,0 +1,81 @@
+namespace Ricochet.Reports;
+
+/// <summary>The flow at a point that the user asked about. What is not known there is null.</summary>
+internal readonly record struct Probe(Vec2 Point, Vec2? Velocity, double? Pressure)
+{
+    /// <summary>The same in m, m/s and Pa.</summary>
+    public Probe InSi(Filter filter) => filter.Parameters.Device is { } device
+        ? new(device.Length * Point, device.Speed * Velocity, device.Pressure(filter.Epsilon) * Pressure)
+        : this;
+}
+
+/// <summary>What the solver or the theory says about one case, as tables in the paper's units and a device's.</summary>
+internal sealed record FlowAnswer(
+    FilterCase Case, Provenance Provenance, IReadOnlyList<double> BranchFlux, IReadOnlyList<Probe> Probes)
+{
+    public IReadOnlyList<double>? BranchFluxUncertainty { get; init; }
+
+    public IReadOnlyList<double>? CorrectedBranchFlux { get; init; }
+
+    private DeviceScales? Device => Case.Filter.Parameters.Device;
+
+    /// <summary>A row for each of several named fluxes.</summary>
+    public Table Totals(params (string Name, double? Flux)[] fluxes)
+    {
+        List<(string, Func<(string Name, double? Flux), Cell>)> columns =
+            [(Case.Name, row => row.Name), ("share of inflow", row => row.Flux)];
+        if (Device is { } device)
+        {
+            columns.Add(("m^2/s", row => row.Flux * device.FlowRate));
+        }
+
+        return Table.Of(
+            "total-flux", "The flux down the branches.", fluxes.Where(row => row.Flux is not null), [.. columns]);
+    }
+
+    public Table BranchTable()
+    {
+        IReadOnlyList<Branch> branches = Case.Filter.Branches;
+        List<(string, Func<int, Cell>)> columns =
+            [("branch", i => i + 1), ("position", i => branches[i].Position), ("flux", i => BranchFlux[i])];
+        if (BranchFluxUncertainty is { } uncertainty)
+        {
+            columns.Add(("uncertainty", i => Cell.Small(uncertainty[i])));
+        }
+
+        if (Device is { } device)
+        {
+            columns.Add(("position_m", i => branches[i].Position * device.Length));
+            columns.Add(("flux_m2_s", i => BranchFlux[i] * device.FlowRate));
+        }
+
+        if (CorrectedBranchFlux is { } corrected)
+        {
+            columns.Add(("corrected_flux", i => corrected[i]));
+            columns.AddRange(Device is null ? [] : [("corrected_flux_m2_s", i => corrected[i] * Device.FlowRate)]);
+        }
+
+        return Table.Of("branch-flux", "The flux down each branch.", Enumerable.Range(0, branches.Count), [.. columns]);
+    }
+
+    public Table ProbeTable()
+    {
+        (string, Func<Probe, Cell>)[] columns = Columns(["x", "y", "u", "v", "p"], probe => probe);
+        if (Device is not null)
+        {
+            string[] headers = ["x_m", "y_m", "u_m_s", "v_m_s", "p_pa"];
+            columns = [.. columns, .. Columns(headers, probe => probe.InSi(Case.Filter))];
+        }
+
+        return Table.Of("probes", "The flow at the given points.", Probes, columns);
+    }
+
+    private static (string, Func<Probe, Cell>)[] Columns(string[] headers, Func<Probe, Probe> scale) =>
+    [
+        (headers[0], probe => scale(probe).Point.X),
+        (headers[1], probe => scale(probe).Point.Y),
+        (headers[2], probe => scale(probe).Velocity?.X),
+        (headers[3], probe => scale(probe).Velocity?.Y),
+        (headers[4], probe => scale(probe).Pressure),
+    ];
+}

@@ -1,0 +1,55 @@
+namespace Ricochet.Reports;
+
+/// <summary>A commented case file with every key, from the table of keys.</summary>
+internal static class StarterCase
+{
+    private static readonly (KeyGroup Group, string Title)[] Parts =
+    [
+        (KeyGroup.Label, "Run it with: ricochet compare THIS-FILE"), (KeyGroup.Flow, "The flow"),
+        (KeyGroup.Geometry, "The channel and the mouths"), (KeyGroup.EvenBranches, "Evenly spaced branches"),
+        (KeyGroup.Solver, "The solver"),
+    ];
+
+    /// <summary>The file, with each change on its key's own line and what it displaces commented out.</summary>
+    /// <param name="changes">What to set.</param>
+    /// <param name="folder">Where the file will be, from which its paths must start.</param>
+    /// <exception cref="InputException">The changes make no valid case.</exception>
+    public static string Of(KeyTable changes, string folder)
+    {
+        string Line(string name, object? usual, bool isDefault, string comment = "")
+        {
+            Entry? change = changes[name];
+            object value = change is null ? usual!
+                : CaseKeys.Find(name)!.IsNumber ? change.Number()
+                : name == "branch_table" ? Path.GetRelativePath(folder, change.FilePath())
+                : change.Text();
+            bool isSet =
+                change is not null || (isDefault && !changes.Entries.Any(one => CaseKeys.Displaces(one.Key, name)));
+            string setting =
+                Invariant($"{(isSet ? "" : "# ")}{name} = {(value is string text ? TomlFile.Quote(text) : value)}");
+            return comment == "" ? setting : $"{setting,-24} # {comment}";
+        }
+
+        string Described(CaseKey key) => Line(
+            key.Name, CaseKey.Written(key.Default ?? key.Example!), key.Default is not null,
+            key.Unit + string.Join(" or ", key.Words) is { Length: > 0 } hint
+                ? $"{key.Meaning} ({hint})"
+                : key.Meaning);
+        changes.RequireKnown(CaseKeys.Names);
+        var inSi = FilterCase.Paper.With(p => p with { Device = new(0.1, 0.001, 1000) }).SiKeys()
+            .Where(key => CaseKeys.Find(key.Name) is { Group: KeyGroup.Scales } or { Si: not null });
+        string text = string.Join('\n', (string[])
+        [
+            "# A Ricochet case. Every key is optional; the values shown are the defaults, which are the paper's case.",
+            "# L is the main channel's length, and U the inflow per unit depth over L.",
+            .. Parts.SelectMany(part =>
+                CaseKeys.All.Where(key => key.Group == part.Group).Select(Described).Prepend($"\n# {part.Title}")),
+            "\n# For a device in SI units, give these in place of "
+                + $"{string.Join(", ", CaseKeys.All.Where(key => key.Si is not null).Select(key => key.Name))}:",
+            .. inSi.Select(key => Line(key.Name, key.Value, isDefault: false)),
+            "",
+        ]);
+        CaseReader.From(TomlFile.Parse(text, "the starter case", folder).Override(changes), "starter");
+        return text;
+    }
+}

@@ -1,0 +1,91 @@
+using System.Text.Json.Nodes;
+
+namespace Ricochet.Reports;
+
+/// <summary>The JSON document of each kind of result.</summary>
+internal static class ResultJson
+{
+    public static JsonObject Of(FilterCase filterCase, ReferenceSolution solution) =>
+        CaseJson.Document(filterCase, solution).WithFlux("branch_flux", solution.BranchFlux)
+            .With(("branch_flux_uncertainty",
+            solution.BranchFluxUncertainty is { } bars ? JsonText.Array(bars, bar => bar) : null));
+
+    public static JsonObject Of(FilterCase filterCase, LeadingOrderTheory theory, CorrectedTheory corrected) =>
+        CaseJson.Document(filterCase).WithFlux("total_flux", theory.TotalFlux)
+            .WithFlux("branch_flux", theory.BranchFlux)
+            .With(corrected);
+
+    public static JsonObject Of(FilterComparison comparison, ExternalComparison? external) =>
+        Of(comparison.Case, comparison.Solution).WithFlux("leading_order_total_flux", comparison.Theory.TotalFlux)
+            .WithFlux("leading_order_branch_flux", comparison.Theory.BranchFlux).With(comparison.Corrected.Theory).With(
+                ("leading_order_gap", comparison.LeadingOrderGap),
+                ("corrected_gap", comparison.CorrectedGap),
+                ("error_budget", CaseJson.Of(comparison.Corrected.Budget()
+                    .Select(
+                        item => (item.Cause is { } cause ? JsonText.Name(cause) : "unexplained", (object)item.Flux)))),
+                ("field_errors", JsonText.Array(comparison.FieldErrors, error => new JsonObject().With(
+                    ("region", error.Region.Name), ("field", error.Quantity.Symbol),
+                    ("leading_order", Of(error.Error))))),
+                ("external_field", external is null ? null : Of(external)));
+
+    public static JsonObject Of(Design design, ReferenceSolution? solution, Check? confirmation) =>
+        CaseJson.Document(design.Case, solution).WithFlux("corrected_total_flux", design.Theory.TotalFlux)
+            .With([.. design.Settings.Select(setting => (setting.Key, (JsonNode?)setting.Value))])
+            .With(("confirmed", confirmation?.Passed), ("source", design.Source));
+
+    public static JsonObject Of(FilterCase filterCase, Mesh mesh, MeshQuality quality) =>
+        CaseJson.Document(filterCase).With(
+            ("level", mesh.Level), ("cells", quality.Cells), ("smallest_angle", quality.SmallestAngle),
+            ("largest_angle", quality.LargestAngle), ("largest_aspect_ratio", quality.LargestAspectRatio),
+            ("shortest_side", quality.ShortestSide), ("longest_side", quality.LongestSide));
+
+    public static JsonObject Of(FilterCase filterCase, ParticleRun run, double[]? radii) =>
+        CaseJson.Document(filterCase).WithFlux("total_flux", run.Curve.Flow.TotalFlux).With(
+            ("flow", run.Curve.Flow.Name),
+            ("mesh", run.Provenance.Mesh is "" ? null : run.Provenance.Mesh),
+            ("seed", run.Releases.Seed),
+            ("restitution", run.Curve.Losses[0].Particle.Restitution),
+            ("results", new JsonArray([.. run.Curve.Losses.Select((loss, i) => new JsonObject
+            {
+                ["stokes"] = double.IsFinite(loss.Particle.Stokes) ? loss.Particle.Stokes : "inf",
+                ["radius_m"] = radii?[i],
+                ["lost_fraction"] = loss.LostFraction,
+                ["lost_fraction_uncertainty"] = loss.Uncertainty,
+                ["ratio"] = loss.Ratio,
+                ["ratio_uncertainty"] = loss.RatioUncertainty,
+                ["passed_fraction"] = loss.PassedFraction,
+                ["returned_fraction"] = loss.ReturnedFraction,
+                ["remaining_fraction"] = loss.RemainingFraction,
+                ["count"] = loss.Count,
+                ["composite_lost_fraction"] = run.AtEqualFlux?.Losses[i].LostFraction,
+            })])));
+
+    public static JsonObject WithProbes(this JsonObject document, FlowAnswer answer)
+    {
+        static JsonObject Of(Probe probe) => new JsonObject().With(("x", probe.Point.X), ("y", probe.Point.Y),
+            ("u", probe.Velocity?.X), ("v", probe.Velocity?.Y), ("p", probe.Pressure));
+        document["si"]?["probes"] = JsonText.Array(answer.Probes, probe => Of(probe.InSi(answer.Case.Filter)));
+        return document.With(("probes", JsonText.Array(answer.Probes, Of)));
+    }
+
+    public static JsonObject WithWarnings(this JsonObject document, IEnumerable<string> warnings) =>
+        document.With(("warnings", JsonText.Array(warnings, line => line)));
+
+    private static JsonObject With(this JsonObject document, CorrectedTheory theory) =>
+        document.WithFlux("corrected_total_flux", theory.TotalFlux)
+            .WithFlux("corrected_branch_flux", theory.BranchFlux);
+
+    private static JsonObject Of(ExternalComparison external) => new JsonObject().With(
+        ("file", external.Name), ("points", external.Samples.Count), ("points_outside", external.PointsOutside),
+        ("rows_left_out", external.Field.RowsLeftOut),
+        ("columns", new JsonObject().With([.. external.Field.Columns.Select(one => (one.Symbol,
+            (JsonNode?)CaseJson.Of([("number", one.Number), ("heading", one.Heading), ("unit", one.Unit)])))])),
+        ("scores", JsonText.Array(external.Scores, score => new JsonObject().With(
+            ("region", score.Region), ("field", score.Quantity.Symbol), ("points", score.Points),
+            ("against_solver", Of(score.AgainstSolver)),
+            ("against_theory", score.AgainstTheory is { } error ? Of(error) : null)))));
+
+    private static JsonObject Of(FieldError error) =>
+        new JsonObject()
+            .With(("rms", error.Rms.Value), ("largest", error.Largest), ("solver_uncertainty", error.Rms.Uncertainty));
+}

@@ -1,0 +1,27 @@
+namespace Ricochet.Reports;
+
+/// <summary>The files of a report, and what its user should be told about any that could not be made.</summary>
+internal sealed record Rendering(IReadOnlyList<Artifact> Artifacts, IReadOnlyList<string> Warnings)
+{
+    /// <summary>Each figure under figures/, each table under tables/, and last the page, which stands alone.</summary>
+    /// <param name="report">What to draw.</param>
+    /// <param name="font">The figures' font; null if there is none that will do.</param>
+    /// <param name="page">The page's file name.</param>
+    /// <param name="context">Takes progress.</param>
+    public static Rendering Of(
+        Report report, SkiaSharp.SKTypeface? font, string page = "report.html", RunContext context = default)
+    {
+        var exhibits = new ExhibitList(report).Exhibits;
+        var files = new IReadOnlyList<Artifact>[exhibits.Count];
+        Parallel.For(0, files.Length, new ParallelOptions { CancellationToken = context.Cancellation }, i =>
+        {
+            context.Progress?.Invoke($"making {exhibits[i].Stem}");
+            files[i] = exhibits[i].Files(font);
+        });
+
+        bool lacksFont = font is null && exhibits.Any(exhibit => exhibit.Part is Figure);
+        string[] warnings = lacksFont ? [FigureFont.WhyNoPng] : [];
+        string html = new HtmlPage(files).Write(report, warnings);
+        return new([.. files.SelectMany(set => set), Artifact.Text(page, html)], warnings);
+    }
+}

@@ -1,0 +1,96 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Ricochet.Reports;
+
+/// <summary>
+/// Finished cases, one file each, named by a fingerprint of the inputs and the solver's version. Each is written
+/// atomically and by itself, so any number of processes may share the folder, and any of them may be killed.
+/// </summary>
+/// <param name="folder">Where the files are.</param>
+/// <param name="solver">The solver's version and revision, under which new results are stored.</param>
+internal sealed class SweepStore(string folder, string solver)
+{
+    private const int Format = 1;
+
+    public SweepStore(OutputFolder output)
+        : this(Path.Combine(output.Records, "sweep"), Provenance.Build)
+    {
+    }
+
+    /// <summary>Every version that has results here, the latest to write first.</summary>
+    private string[] Solvers => field ??= !Directory.Exists(folder) ? [] :
+    [
+        .. new DirectoryInfo(folder).EnumerateFiles("*.json").OrderByDescending(file => file.LastWriteTimeUtc)
+            .Select(file => Read(file.FullName, stored => (string?)stored["key"]?["solver"])).OfType<string>()
+            .Distinct(),
+    ];
+
+    /// <summary>Null if the case has no file, or a damaged one: either way it has yet to be solved.</summary>
+    public SweepResult? Find(FilterCase filterCase) => Find(filterCase, solver);
+
+    /// <summary>This version's result, or else another's. A refusal gives way to any result.</summary>
+    public SweepResult? FindInAnyRevision(FilterCase filterCase) =>
+        Solvers.Prepend(solver).Distinct().Select(version => Find(filterCase, version))
+            .OrderBy(result => result is null ? 2 : result.Status == SweepStatus.Refused ? 1 : 0).First();
+
+    public void Save(FilterCase filterCase, SweepResult result)
+    {
+        JsonObject key = KeyOf(filterCase, solver);
+        JsonObject stored = new()
+        {
+            ["format"] = Format,
+            ["key"] = key,
+            ["status"] = result.StatusWord,
+            ["reason"] = result.Reason,
+            ["total_flux"] = result.Flux?.Value,
+            ["total_flux_uncertainty"] = result.Flux?.Uncertainty,
+            ["level"] = result.Level,
+            ["cells"] = result.Cells,
+        };
+        AtomicFile.Write(PathOf(key), JsonText.Of(stored), replace: true);
+    }
+
+    private static SweepResult? ResultIn(JsonNode stored)
+    {
+        SweepResult result = new(
+            Enum.Parse<SweepStatus>((string)stored["status"]!, ignoreCase: true), (string?)stored["reason"],
+            (double?)stored["total_flux"] is { } flux
+                ? new Estimate(flux, (double?)stored["total_flux_uncertainty"])
+                : null,
+            (int?)stored["level"], (int?)stored["cells"]);
+        return result is { Status: SweepStatus.Solved, Flux: null } ? null : result;
+    }
+
+    private SweepResult? Find(FilterCase filterCase, string version)
+    {
+        JsonObject key = KeyOf(filterCase, version);
+        SweepResult? result =
+            Read(PathOf(key), stored => JsonNode.DeepEquals(stored["key"], key) ? ResultIn(stored) : null);
+        return result is null ? null : result with { Build = version };
+    }
+
+    private static T? Read<T>(string path, Func<JsonNode, T?> take)
+        where T : class
+    {
+        try
+        {
+            JsonNode? stored = File.Exists(path) ? JsonNode.Parse(File.ReadAllBytes(path)) : null;
+            return (int?)stored?["format"] > Format
+                ? throw new IOException($"{path} is from a newer ricochet; upgrade, or choose another --out")
+                : stored is null ? null : take(stored);
+        }
+        catch (Exception error)
+            when (error is JsonException or InvalidOperationException or FormatException or ArgumentException)
+        {
+            return null;
+        }
+    }
+
+    private static JsonObject KeyOf(FilterCase filterCase, string version) =>
+        new() { ["solver"] = version, ["case"] = CaseJson.Of(filterCase.Keys()) };
+
+    private string PathOf(JsonObject key) =>
+        Path.Combine(folder, Fingerprint.Of(Encoding.UTF8.GetBytes(JsonText.Of(key))) + ".json");
+}

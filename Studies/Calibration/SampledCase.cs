@@ -1,0 +1,27 @@
+namespace Ricochet.Studies;
+
+/// <summary>What is kept of one solved filter of a sample: its fluxes, or why it has none.</summary>
+/// <param name="Filter">The filter.</param>
+/// <param name="Branches">The solver's flux down each branch; empty if it failed.</param>
+/// <param name="Total">Their sum.</param>
+/// <param name="Failure">Why the solver gave no flow, or null if it gave one.</param>
+internal sealed record SampledCase(
+    Filter Filter, IReadOnlyList<Estimate> Branches, Estimate Total, string? Failure = null)
+{
+    public double[] BranchFlux { get; } = [.. Branches.Select(flux => flux.Value)];
+
+    public static SampledCase[] Solve(IReadOnlyList<Filter> filters, double accuracy, RunContext context) =>
+        Concurrently.Map([.. filters.Index()], item =>
+        {
+            try
+            {
+                RunContext progress = context.For($"case {item.Index + 1} of {filters.Count}");
+                var solution = ReferenceSolution.Solve(item.Item, new SolverSettings { Accuracy = accuracy }, progress);
+                return new SampledCase(item.Item, solution.Branches, solution.Total);
+            }
+            catch (ConvergenceException failure)
+            {
+                return new SampledCase(item.Item, [], new(double.NaN, null), failure.Message);
+            }
+        });
+}

@@ -1,0 +1,63 @@
+namespace Ricochet.Studies;
+
+/// <summary>A case that has been adjusted to divert a wanted share of the flow.</summary>
+/// <param name="Share">The share.</param>
+/// <param name="Case">The adjusted case.</param>
+/// <param name="Settings">What was changed, under the names of a case file.</param>
+/// <param name="Solution">Its flow, if it was the solver that found it and not the corrected theory.</param>
+internal sealed record Design(
+    double Share, FilterCase Case, IReadOnlyList<(string Key, double Value)> Settings, ReferenceSolution? Solution)
+{
+    private const int MostSolves = 12;
+
+    public CorrectedTheory Theory { get; } = new(Case.Filter);
+
+    public string Source => Solution is null ? "corrected theory" : "solver";
+
+    /// <summary>The corrected theory's answer where that theory was fitted, and the solver's elsewhere.</summary>
+    public static Design Of(double share, FilterCase start, Adjustment adjustment, RunContext context = default)
+    {
+        Filter filter = InverseDesign.Diverting(share, start.Filter, adjustment);
+        ReferenceSolution? solution = new CorrectedTheory(filter).Warnings is []
+            ? null
+            : BySolver(share, start with { Filter = filter }, adjustment, context);
+        filter = solution?.Filter ?? filter;
+        FilterCase adjusted = start with { Filter = filter };
+        CaseKey key = CaseKeys.Find(adjustment == Adjustment.Width ? "delta" : "outlet_pressure")!;
+        var given = adjusted.Keys().Concat(filter.Parameters.Device is null ? [] : adjusted.SiKeys());
+        return new(share, adjusted, adjustment == Adjustment.Width && filter.Parameters.BranchTable is not null
+            ? [("width_factor", filter.Branches[0].Width / start.Filter.Branches[0].Width)]
+            : [.. given.Where(one => CaseKeys.Find(one.Name) == key).Select(one => (one.Name, (double)one.Value))],
+            solution);
+    }
+
+    /// <summary>Whether the solver finds that share too. One fixed mesh has no error bar, and cannot say.</summary>
+    public Check Confirmation(ReferenceSolution solution) =>
+        Check.Relative("solver-confirms", Share, solution.Total, CorrectedComparison.UsualError);
+
+    /// <summary>
+    /// The secant method on the logarithm of the factor. Its first slope is halfway from the viscous law, in which the
+    /// flux goes as pressure times width cubed, to the inviscid one, in which it goes as root pressure times width.
+    /// </summary>
+    private static ReferenceSolution BySolver(double share, FilterCase guess, Adjustment adjustment, RunContext context)
+    {
+        double at = 0, step = 0, lastMiss = 0, slope = share * (adjustment == Adjustment.Width ? 2 : 0.75);
+        for (int solves = 1; solves <= MostSolves; solves++)
+        {
+            var solution = ReferenceSolution.Solve(
+                InverseDesign.Scaled(guess.Filter, adjustment, at), guess.Settings, context.For($"solve {solves}"));
+            double miss = solution.TotalFlux - share;
+            if (Math.Abs(miss) <= Math.Min(guess.Settings.Accuracy, 1e-3) * share)
+            {
+                return solution;
+            }
+
+            slope = (miss - lastMiss) * step > 0 ? (miss - lastMiss) / step : slope;
+            (step, lastMiss) = (Math.Clamp(-miss / slope, -1, 1), miss);
+            at += step;
+        }
+
+        throw new ConvergenceException(
+            Invariant($"after {MostSolves} solves the share is still {share + lastMiss:G4}"));
+    }
+}

@@ -1,0 +1,28 @@
+namespace Ricochet.Studies;
+
+/// <summary>Everything that the paper's flow figures show, computed afresh.</summary>
+/// <param name="Claims">The case itself, and the checks of what the paper says of it.</param>
+/// <param name="TenBranches">The same case at epsilon = 0.1.</param>
+/// <param name="Spacings">The theory alone, at epsilon = 0.04, 0.1, 0.125 and 1/6.</param>
+/// <param name="Angles">The total flux against angle, for constant width and for constant hole.</param>
+internal sealed record PaperStudy(
+    PaperClaims Claims, FilterComparison TenBranches, IReadOnlyList<LeadingOrderTheory> Spacings,
+    IReadOnlyList<AngleSeries> Angles)
+{
+    private static readonly int[] BranchCounts = [25, 10, 8, 6];
+
+    /// <param name="basis">The paper's case, or another with evenly spaced branches.</param>
+    /// <param name="solve">Solves a case. It is asked for some cases twice, so it should remember them.</param>
+    /// <param name="context">Takes progress.</param>
+    public static PaperStudy Run(FilterCase basis, Func<FilterCase, ReferenceSolution> solve, RunContext context)
+    {
+        PaperClaims.RequireUpright(basis);
+        FilterCase Spaced(int count) => basis.With(p => p with { BranchCount = count });
+        LeadingOrderTheory[] spacings = [.. BranchCounts.Select(count => new LeadingOrderTheory(Spaced(count).Filter))];
+        var claims = PaperClaims.Run(basis, solve, context);
+        context.Report("ten branches, and the other angles");
+        FilterCase ten = Spaced(10) with { Name = $"{basis.Name}, branches = 10" };
+        return new(claims, new FilterComparison(ten, solve(ten)), spacings,
+            [.. Enum.GetValues<Keep>().Select(keep => AngleSeries.Run(basis, keep, [0, 15, 30, 45, 60, 75], solve))]);
+    }
+}

@@ -1,0 +1,191 @@
+using Measure = System.Func<Ricochet.Studies.CaseUnderCheck, Ricochet.Comparison.Findings>;
+
+namespace Ricochet.Studies;
+
+/// <summary>The kinds of check that a suite may ask for, and how the keys of each become a measurement.</summary>
+internal static class CheckKinds
+{
+    public static SuiteCheck[] Read(KeyTable checks, FilterCase filterCase, Baseline? stored)
+    {
+        Dictionary<string, Func<Entry, Measure>> kinds = new()
+        {
+            ["total_flux"] = TotalFlux,
+            ["branch_flux"] = BranchFlux,
+            ["probes"] = Probes,
+            ["mass"] = Mass,
+            ["momentum"] = entry => WithTolerance(entry, (subject, tolerance) =>
+                [Balances.Momentum(subject.Case.Filter, subject.Solution.Sample, tolerance)]),
+            ["march"] = March,
+            ["theory"] = entry => WithTolerance(entry, (subject, tolerance) =>
+                [subject.Comparison.Total.Within("total-flux", tolerance, "the theory's total flux")]),
+            ["corrected_theory"] = entry =>
+                WithTolerance(entry, (subject, tolerance) => subject.Comparison.Corrected.Checks(tolerance)),
+            ["inner_layer"] = entry => WithTolerance(entry, (subject, tolerance) =>
+                [InnerLayer.Ripple(subject.Solution, Prediction.LeadingOrder(subject.Case.Filter), tolerance)]),
+            ["epsilon_study"] = entry => Epsilon(entry, filterCase),
+            ["claims"] = Claims,
+            ["tracers"] = entry => WithTolerance(entry, (subject, tolerance) =>
+                [ParticleChecks.Tracers(ParticleFlow.Of(subject.Solution), tolerance, subject.Context)]),
+            ["particle_limits"] = entry => WithTolerance(entry, (subject, tolerance) =>
+                ParticleChecks.Limits(ParticleChecks.Composite(subject.Case.Filter), tolerance, subject.Context)),
+            ["ballistic"] = Ballistic,
+            ["particle_curve"] = ParticleCurve,
+            ["baseline"] = entry => AgainstBaseline(entry, stored),
+        };
+        checks.RequireKnown(kinds.Keys);
+        return [.. checks.Entries.Select(
+            entry => new SuiteCheck(entry.Key.Replace('_', '-'), kinds[entry.Key](entry)))];
+    }
+
+    /// <summary>A kind that takes a tolerance and nothing else.</summary>
+    private static Measure WithTolerance(Entry entry, Func<CaseUnderCheck, double, IReadOnlyList<Check>> measure)
+    {
+        double tolerance = Tolerance(entry);
+        return subject => new(measure(subject, tolerance));
+    }
+
+    private static Measure TotalFlux(Entry entry)
+    {
+        Agreement wanted = AgreementOf(entry, "expected", value => value);
+        double expected = entry.Required("expected").Positive();
+        return subject => new([.. FlowChecks.TotalFlux(subject.Solution.Total, expected, wanted)]);
+    }
+
+    private static Measure BranchFlux(Entry entry)
+    {
+        Agreement wanted = AgreementOf(entry, "expected", value => value);
+        double[] expected = [.. entry.Required("expected").Items().Select(item => item.Positive())];
+        return subject => new([FlowChecks.BranchFlux(subject.Solution, expected, wanted)]);
+    }
+
+    private static Measure Probes(Entry entry)
+    {
+        static Entry Component(Entry byQuantity, Quantity quantity)
+        {
+            byQuantity.Table().RequireKnown([.. Quantity.Components.Select(component => component.Symbol)]);
+            return byQuantity.Required(quantity.Symbol);
+        }
+
+        Agreement[] wanted = [.. Quantity.Components.Select(
+            quantity => AgreementOf(entry, "points", value => Component(value, quantity)))];
+        (Vec2, PointValues)[] expected = [.. entry.Required("points").Items().Select(row =>
+            row.Items().Select(item => item.Number()).ToArray() is [var x, var y, var u, var v, var p]
+                ? (new Vec2(x, y), new PointValues(new Vec2(u, v), p))
+                : throw row.Error("each point must be five numbers, [x, y, u, v, p]"))];
+        return expected is []
+            ? throw entry.Required("points").Error("must list at least one point")
+            : subject => new(
+                [.. Quantity.Components.Zip(wanted,
+                    (quantity, agreement) => FlowChecks.Probes(subject.Solution, quantity, expected, agreement))]);
+    }
+
+    private static Measure Claims(Entry entry)
+    {
+        entry.Table().RequireKnown("refuted");
+        string[] refuted = [.. entry.Table()["refuted"]?.Items().Select(item => item.Text()) ?? []];
+        return subject => new(PaperClaims.Run(subject.Case, subject.Solve, subject.Context).Refuting(refuted));
+    }
+
+    private static Measure Ballistic(Entry entry)
+    {
+        Agreement wanted = AgreementOf(entry, "expected", value => value);
+        double expected = entry.Required("expected").Number();
+        return subject =>
+            new([ParticleChecks.Construction(ParticleChecks.Composite(subject.Case.Filter), expected, wanted)]);
+    }
+
+    private static Measure ParticleCurve(Entry entry)
+    {
+        Agreement wanted = AgreementOf(entry with { Value = entry.Table().Without("bump") }, "points", value => value);
+        (double Stokes, double)[] expected = [.. entry.Required("points").Items().Select(row =>
+            row.Items() is [var stokes, var lost]
+                ? (stokes.Positive(), lost.Number())
+                : throw row.Error("each point must be [St, K]"))];
+        double[] listed = [.. expected.Select(point => point.Stokes).Distinct().Order()];
+        double? bump = entry.Table()["bump"]?.Number();
+        string? fault =
+            listed is [] || listed.Length < expected.Length ? "needs points, each with its own Stokes number"
+            : bump is { } peak && Array.IndexOf(listed, peak) < 1
+                ? "its bump must be the Stokes number of a point other than the least"
+            : null;
+        return fault is not null ? throw entry.Error(fault) : subject =>
+        {
+            var curve =
+                CurveComparison.Of(ParticleChecks.Composite(subject.Case.Filter), expected, wanted, subject.Context);
+            return new(bump is { } at ? [.. curve.Checks, curve.Bump(at)] : [.. curve.Checks], curve);
+        };
+    }
+
+    private static Measure Mass(Entry entry)
+    {
+        double rounding = Tolerance(entry, "sampled");
+        double sampled = entry.Table()["sampled"]?.Positive() ?? Math.Max(rounding, Balances.UsualSampledTolerance);
+        return subject => new([
+            Balances.Mass(subject.Case.Filter, subject.Solution.Sample, sampled),
+            Balances.Rounding(subject.Solution, rounding)]);
+    }
+
+    private static Measure March(Entry entry)
+    {
+        double tolerance = Tolerance(entry, "level");
+        int level = entry.Required("level").Whole(1, SolverSettings.FinestLevel);
+        double Flux(CaseUnderCheck subject, SolverMethod method) =>
+            subject.Solve(subject.Case with { Settings = new() { Method = method, Level = level } }).TotalFlux;
+        return subject => new([Check.Relative(
+            "total-flux", Flux(subject, SolverMethod.Steady), Estimate.Exact(Flux(subject, SolverMethod.March)),
+            tolerance,
+            $"the total flux after marching in time on level {level}").By("the steady driver on that mesh")]);
+    }
+
+    private static Measure AgainstBaseline(Entry entry, Baseline? stored)
+    {
+        double tolerance = Tolerance(entry);
+        return subject =>
+        {
+            Drift drift = new(subject.Case.Name, stored, Baseline.Of(subject.Comparison), tolerance);
+            return new(drift.Checks, drift);
+        };
+    }
+
+    private static Measure Epsilon(Entry entry, FilterCase basis)
+    {
+        KeyTable keys = entry.Table();
+        keys.RequireKnown(
+            "branches", "flux_constant", "flux_order", "final_order_within", "branch_order", "field_order");
+        EpsilonGates gates = new(
+            keys["flux_constant"]?.Positive(), keys["flux_order"]?.Positive(), keys["final_order_within"]?.Positive(),
+            keys["branch_order"]?.Positive(), keys["field_order"]?.Positive());
+        int[] counts =
+            [.. entry.Required("branches").Items().Select(item => item.Whole(1, Branch.MostInFilter)).Distinct()];
+        string? fault = counts.Length < 2 ? "needs at least two different numbers of branches"
+            : gates == new EpsilonGates() ? "needs at least one gate, such as flux_order = 0.9"
+            : basis.Filter.Parameters.BranchTable is not null
+                ? "varies the number of branches, and so contradicts branch_table"
+            : null;
+        return fault is not null ? throw entry.Error(fault) : subject =>
+        {
+            var study = EpsilonStudy.Run(subject.Case, counts, subject.SolveOnce, Prediction.LeadingOrder);
+            return new(gates.Judge(study), study);
+        };
+    }
+
+    /// <summary>The tolerance of a kind that takes no other keys than these.</summary>
+    private static double Tolerance(Entry entry, params string[] otherKeys)
+    {
+        entry.Table().RequireKnown(["tolerance", .. otherKeys]);
+        return entry.Required("tolerance").Positive();
+    }
+
+    /// <param name="entry">A check against values from elsewhere.</param>
+    /// <param name="valuesKey">The key that holds those values.</param>
+    /// <param name="part">Picks the number out of the tolerance, and out of the uncertainty.</param>
+    private static Agreement AgreementOf(Entry entry, string valuesKey, Func<Entry, Entry> part)
+    {
+        KeyTable keys = entry.Table();
+        keys.RequireKnown(valuesKey, "tolerance", "uncertainty", "source");
+        Entry? uncertainty = keys["uncertainty"] is { } given ? part(given) : null;
+        return uncertainty?.Number() < 0
+            ? throw uncertainty.Error("must be 0 or more")
+            : new(part(entry.Required("tolerance")).Positive(), uncertainty?.Number(), keys["source"]?.Text() ?? "");
+    }
+}

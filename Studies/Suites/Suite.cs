@@ -1,0 +1,49 @@
+namespace Ricochet.Studies;
+
+/// <summary>One kind of check on a case, with its expected values and tolerances already bound.</summary>
+internal sealed record SuiteCheck(string Kind, Func<CaseUnderCheck, Findings> Measure);
+
+internal sealed record SuiteCase(FilterCase Case, IReadOnlyList<SuiteCheck> Checks)
+{
+    public string GroupOf(SuiteCheck check) => $"{Case.Name}/{check.Kind}";
+}
+
+/// <summary>Cases, and the checks to make on each.</summary>
+internal sealed record Suite(string Name, IReadOnlyList<SuiteCase> Cases)
+{
+    /// <summary>Runs the cases side by side. One that cannot be solved fails its own checks and no others.</summary>
+    public CheckRun Run(Selection selection, SolutionCache solutions, RunContext context = default)
+    {
+        selection.RequireAmong([.. Cases.SelectMany(entry => entry.Checks.Select(entry.GroupOf))]);
+        SuiteCase[] chosen =
+        [
+            .. Cases
+                .Select(entry => entry
+                    with { Checks = [.. entry.Checks.Where(check => selection.Needs(entry.GroupOf(check)))] })
+                .Where(entry => entry.Checks is not []),
+        ];
+        Array.ForEach(chosen, entry => RequireRoom(entry.Case));
+        return new(Name, Concurrently.Map(chosen, entry =>
+        {
+            var subject = new CaseUnderCheck(entry.Case, solutions, context.For(entry.Case.Name));
+            return subject.Conclude([.. entry.Checks.Select(check =>
+            {
+                subject.Context.Report(check.Kind);
+                return Findings.Attempt(entry.GroupOf(check), selection, () => check.Measure(subject));
+            })]);
+        }));
+    }
+
+    /// <summary>A case past a limit is bad input, to be refused before the others have been solved.</summary>
+    private static void RequireRoom(FilterCase filterCase)
+    {
+        try
+        {
+            new Refinement(filterCase.Filter, filterCase.Settings, default, null).RequireRoom();
+        }
+        catch (InputException error)
+        {
+            throw new InputException($"case {filterCase.Name}: {error.Message}");
+        }
+    }
+}

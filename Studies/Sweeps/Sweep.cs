@@ -1,0 +1,43 @@
+using System.Collections.Concurrent;
+
+namespace Ricochet.Studies;
+
+/// <summary>A grid of cases, with what the solver found for each.</summary>
+public sealed class Sweep
+{
+    internal Sweep(string name, IReadOnlyList<string> keys, IReadOnlyList<SweepRow> rows) =>
+        (Name, Keys, Rows) = (name, keys, rows);
+
+    /// <summary>The cases, with the last key changing fastest.</summary>
+    public IReadOnlyList<SweepRow> Rows { get; }
+
+    internal string Name { get; }
+
+    internal IReadOnlyList<string> Keys { get; }
+
+    /// <summary>A line for each other revision whose results it holds.</summary>
+    internal IEnumerable<string> Warnings => Rows.Select(row => row.Result.Build)
+        .Where(build => build != Provenance.Build).CountBy(build => build).Select(other =>
+            $"{other.Value} of the {Rows.Count} results are from Ricochet {other.Key.Replace("+", ", revision ")}; "
+            + "the sweep without --merge solves them with this one");
+
+    /// <summary>Solves every combination of some keys' values, on all cores.</summary>
+    /// <param name="caseFile">The case to vary; null for the paper's.</param>
+    /// <param name="vary">Each is KEY=A,B,C or a range, as the tool's --vary takes.</param>
+    /// <param name="context">Progress and cancellation.</param>
+    /// <exception cref="InputException">No combination is a valid case.</exception>
+    public static Sweep Run(string? caseFile, IEnumerable<string> vary, RunContext context = default)
+    {
+        var (keys, name) = CaseFile.Open(caseFile, KeyTable.Empty);
+        SweepGrid grid = new(keys, name, casesFile: null, vary);
+        grid.RequireValidCase();
+        ConcurrentDictionary<string, SweepResult> results = [];
+        SweepRunner runner =
+            new(grid, one => results.GetValueOrDefault(one.Identity), (one, found) =>
+                results[one.Identity] = found, context);
+        runner.Solve([.. Enumerable.Range(0, grid.Count)]);
+        return runner.Collect();
+    }
+
+    internal int Count(SweepStatus status) => Rows.Count(row => row.Result.Status == status);
+}

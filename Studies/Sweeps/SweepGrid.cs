@@ -1,0 +1,102 @@
+namespace Ricochet.Studies;
+
+/// <summary>
+/// The cases of a sweep, numbered from 0: every combination of a row of the cases file and a value of each --vary
+/// option, laid over the base case. They are made one at a time, so a large grid costs no memory.
+/// </summary>
+internal sealed class SweepGrid
+{
+    public const int MostCases = 100_000;
+
+    private readonly KeyTable _basis;
+
+    /// <summary>For each axis its choices, and for each choice the entries that it sets.</summary>
+    private readonly List<Entry[][]> _axes = [];
+
+    /// <param name="basis">The base case's keys.</param>
+    /// <param name="name">Its name, unless the keys give one.</param>
+    /// <param name="casesFile">A CSV with a column for each key and a row for each case, if any.</param>
+    /// <param name="varied">Each is KEY=VALUES, as --vary takes.</param>
+    public SweepGrid(KeyTable basis, string name, string? casesFile, IEnumerable<string> varied)
+    {
+        basis.RequireKnown(CaseKeys.Names);
+        (_basis, Name) = (basis, basis["name"]?.Text() ?? name);
+        List<Entry> keys = [];
+        if (casesFile is not null)
+        {
+            CsvFile file = CsvFile.Read(casesFile, CaseKeys.Names, MostCases);
+            CsvColumn[] columns = [.. file.Columns.Where(column => column.Heading != "")];
+
+            // A key fixes its unit, so a heading that names another is an unknown key.
+            static bool IsOwn(CsvColumn c) => Units.IsDegrees(c.Unit) || Units.IsOne(c.Unit) || c.Name.EndsWith(
+                "_" + Spelling.Normal(c.Unit).Replace('/', '_').Replace("^", ""), StringComparison.Ordinal);
+            keys.AddRange(columns.Select(column =>
+                new Entry(IsOwn(column) ? column.Name : $"{column.Name} ({column.Unit})", "", casesFile)));
+            Entry[] Filled(CsvRow row) =>
+                [.. columns.Where(column => row[column] != "").Select(column => file.Cell(row, column))];
+            _axes.Add([.. file.Rows.Select(Filled)]);
+        }
+
+        Entry[] options = [.. varied.Select(text => Entry.FromOption("--vary", text))];
+        new KeyTable([.. keys, .. options]).RequireKnown(CaseKeys.Names);
+        Keys = [.. keys.Concat(options).Select(key => key.Key)];
+        _axes.AddRange(options.Select(option => SweepAxis.Values(option).Select(value => new[] { value }).ToArray()));
+
+        double count = _axes.Aggregate(1.0, (product, axis) => product * axis.Length);
+        if (_axes.Count == 0)
+        {
+            throw new InputException("sweep: nothing varies; give --vary KEY=A,B,C or --cases FILE");
+        }
+
+        Count = count <= MostCases
+            ? (int)count
+            : throw new InputException($"sweep: {count:0} cases is past the limit of {MostCases}; vary fewer values");
+    }
+
+    public string Name { get; }
+
+    public IReadOnlyList<string> Keys { get; }
+
+    public int Count { get; }
+
+    public string[] ValuesOf(int index)
+    {
+        KeyTable changes = ChangesOf(index);
+        return [.. Keys.Select(key => (string?)changes[key]?.Value ?? "")];
+    }
+
+    /// <exception cref="InputException">That combination of values is no valid case.</exception>
+    public FilterCase CaseAt(int index) => CaseReader.From(_basis.Override(ChangesOf(index)), Name);
+
+    /// <summary>If no case is valid the input as a whole is at fault; the first complaint is thrown.</summary>
+    public void RequireValidCase()
+    {
+        InputException? first = null;
+        for (int index = 0; index < Count; index++)
+        {
+            try
+            {
+                CaseAt(index);
+                return;
+            }
+            catch (InputException error)
+            {
+                first ??= error;
+            }
+        }
+
+        throw first!;
+    }
+
+    private KeyTable ChangesOf(int index)
+    {
+        List<Entry> changes = [];
+        for (int axis = _axes.Count - 1; axis >= 0; axis--)
+        {
+            (index, int choice) = Math.DivRem(index, _axes[axis].Length);
+            changes.InsertRange(0, _axes[axis][choice]);
+        }
+
+        return new KeyTable(changes);
+    }
+}

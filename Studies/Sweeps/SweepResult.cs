@@ -1,0 +1,26 @@
+namespace Ricochet.Studies;
+
+/// <summary>How one case of a sweep ended. The names, in lower case, are stored and printed.</summary>
+internal enum SweepStatus
+{
+    Solved,
+
+    /// <summary>The solver found no converged solution, and would find none on another try.</summary>
+    Failed,
+
+    /// <summary>The case is not a valid filter, or is past a limit of the machine that tried it.</summary>
+    Refused,
+
+    /// <summary>No task has finished it yet.</summary>
+    Missing,
+}
+
+/// <summary>What a sweep keeps of a solution. The reason is why there is none, or a warning about it.</summary>
+internal sealed record SweepResult(
+    SweepStatus Status, string? Reason = null, Estimate? Flux = null, int? Level = null, int? Cells = null)
+{
+    /// <summary>The version and revision that gave it.</summary>
+    public string Build { get; init; } = Provenance.Build;
+
+    public string StatusWord => Status.ToString().ToLowerInvariant();
+}

@@ -1,0 +1,104 @@
+namespace Ricochet.Studies;
+
+/// <summary>
+/// Solves a grid's cases into the store, and reads the table back from the store alone. That is why a resumed sweep,
+/// or one merged from many tasks, gives the same table as an unbroken one.
+/// </summary>
+/// <param name="grid">The cases.</param>
+/// <param name="find">Gives what is stored for a case, if anything is.</param>
+/// <param name="save">Stores a result. Both are called from several threads.</param>
+/// <param name="context">Progress and cancellation.</param>
+internal sealed class SweepRunner(
+    SweepGrid grid, Func<FilterCase, SweepResult?> find, Action<FilterCase, SweepResult> save, RunContext context)
+{
+    private const int UsualLastLevel = 4;
+
+    private static readonly SweepResult NotRun = new(SweepStatus.Missing, "not run yet");
+
+    /// <summary>Solves what the store lacks: on all cores, and then one by one those too large for that.</summary>
+    public void Solve(IReadOnlyList<int> indices)
+    {
+        int done = 0;
+        bool TryComplete(int index, bool isAlone)
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            RunContext progress = context.For($"{done} of {indices.Count} cases done; case {index + 1}");
+            bool isDone = CaseAt(index, out _) is not { } filterCase || TrySolve(filterCase, isAlone, progress);
+            Interlocked.Add(ref done, isDone ? 1 : 0);
+            return isDone;
+        }
+
+        bool[] finished = Concurrently.Map(indices, index => TryComplete(index, isAlone: false));
+        foreach (int index in indices.Where((_, i) => !finished[i]))
+        {
+            TryComplete(index, isAlone: true);
+        }
+    }
+
+    public Sweep Collect() => new(grid.Name, grid.Keys, [.. Enumerable.Range(0, grid.Count).Select(RowAt)]);
+
+    /// <summary>False if the case must wait until it has the machine to itself.</summary>
+    private bool TrySolve(FilterCase filterCase, bool isAlone, RunContext progress)
+    {
+        // What stopped a refused case may have been the machine or its other work, so that is tried again.
+        if (find(filterCase) is { Status: SweepStatus.Solved or SweepStatus.Failed })
+        {
+            return true;
+        }
+
+        SweepResult? result = isAlone || !NeedsMoreThanItsShare(filterCase) ? Attempt(filterCase, progress) : null;
+        if (result is null || (result.Status == SweepStatus.Refused && !isAlone))
+        {
+            return false;
+        }
+
+        save(filterCase, result);
+        return true;
+    }
+
+    private static bool NeedsMoreThanItsShare(FilterCase filterCase)
+    {
+        int level = filterCase.Settings.Level ?? UsualLastLevel;
+        long bytes = MemoryBudget.Bytes(
+            new FilterProblem(filterCase.Filter).CellCount(level), level, filterCase.Settings.Method);
+        return bytes > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / Environment.ProcessorCount;
+    }
+
+    private static SweepResult Attempt(FilterCase filterCase, RunContext progress)
+    {
+        try
+        {
+            ReferenceSolution solution = ReferenceSolution.Solve(filterCase.Filter, filterCase.Settings, progress);
+            string? warnings = solution.Warnings.Count > 0 ? string.Join("; ", solution.Warnings) : null;
+            return new(SweepStatus.Solved, warnings, solution.Total, solution.Level, solution.Cells);
+        }
+        catch (Exception error) when (error.GetBaseException() is not OperationCanceledException and var cause)
+        {
+            bool isFinal = cause is ConvergenceException { IsPastLimit: false };
+            return new(isFinal ? SweepStatus.Failed : SweepStatus.Refused,
+                cause is OutOfMemoryException ? "out of memory" : cause.Message);
+        }
+    }
+
+    private SweepRow RowAt(int index)
+    {
+        context.Report($"collecting case {index + 1} of {grid.Count}");
+        return CaseAt(index, out string? complaint) is { } filterCase
+            ? new SweepRow(grid.ValuesOf(index), find(filterCase) ?? NotRun, filterCase.Filter)
+            : new SweepRow(grid.ValuesOf(index), new SweepResult(SweepStatus.Refused, complaint), filter: null);
+    }
+
+    private FilterCase? CaseAt(int index, out string? complaint)
+    {
+        try
+        {
+            complaint = null;
+            return grid.CaseAt(index);
+        }
+        catch (InputException error)
+        {
+            complaint = error.Message;
+            return null;
+        }
+    }
+}
