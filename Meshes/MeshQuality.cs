@@ -1,7 +1,6 @@
 namespace Ricochet.Meshes;
 
 /// <summary>How well shaped a mesh's cells are.</summary>
-/// <param name="Cells">The number of cells.</param>
 /// <param name="SmallestAngle">The sharpest corner of any cell, in degrees.</param>
 /// <param name="LargestAngle">The bluntest corner of any cell, in degrees.</param>
 /// <param name="LargestAspectRatio">The greatest ratio of a cell's length to its breadth.</param>

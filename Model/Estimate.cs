@@ -1,7 +1,6 @@
 namespace Ricochet.Model;
 
 /// <summary>A number with its error bar. An unknown bar stays unknown through any arithmetic.</summary>
-/// <param name="Value">The best estimate.</param>
 /// <param name="Uncertainty">The bar's half-width: zero if the number is exact, and null if it is unknown.</param>
 internal readonly record struct Estimate(double Value, double? Uncertainty)
 {

@@ -30,7 +30,6 @@ internal sealed class FilterMarch
     /// <param name="problem">The filter on one level.</param>
     /// <param name="coarser">The flow to start from, unless this level is being resumed.</param>
     /// <param name="history">The levels that are finished, to be saved with it.</param>
-    /// <param name="context">Progress and cancellation.</param>
     public Flow Settle(FlowProblem problem, Flow? coarser, MeshResult[] history, RunContext context)
     {
         long? lastSave = null;

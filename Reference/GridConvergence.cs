@@ -2,7 +2,6 @@ namespace Ricochet.Reference;
 
 /// <summary>A quantity as computed on one mesh.</summary>
 /// <param name="Spacing">The mesh's cell size, in any unit.</param>
-/// <param name="Value">The quantity.</param>
 internal readonly record struct MeshValue(double Spacing, double Value)
 {
     /// <summary>On a plane mesh the cell size goes as one over the root of the cell count.</summary>

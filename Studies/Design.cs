@@ -1,8 +1,6 @@
 namespace Ricochet.Studies;
 
 /// <summary>A case that has been adjusted to divert a wanted share of the flow.</summary>
-/// <param name="Share">The share.</param>
-/// <param name="Case">The adjusted case.</param>
 /// <param name="Settings">What was changed, under the names of a case file.</param>
 /// <param name="Solution">Its flow, if it was the solver that found it and not the corrected theory.</param>
 internal sealed record Design(

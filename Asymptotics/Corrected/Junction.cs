@@ -4,7 +4,6 @@ namespace Ricochet.Asymptotics;
 /// A branch and the flow that reaches its mouth, in units of its width w and the viscosity nu. Fluxes are then Reynolds
 /// numbers, and pressures are multiples of (nu / w)^2.
 /// </summary>
-/// <param name="Branch">Its shape.</param>
 /// <param name="Suction">The branch Reynolds number q: its flux over nu.</param>
 /// <param name="CrossFlow">The cross-flow Reynolds number c: w / nu times the speed along the floor.</param>
 /// <param name="Shortfall">How much greater c would be without the wake of the mouths upstream.</param>

@@ -4,8 +4,6 @@ using System.Text;
 namespace Ricochet.Cli;
 
 /// <summary>Standard output for results, and standard error for all else. Safe for several threads.</summary>
-/// <param name="output">Standard output.</param>
-/// <param name="error">Standard error.</param>
 /// <param name="width">
 /// The screen's width when a person watches it; null for plain text, without colour or redrawing.
 /// </param>

@@ -1,9 +1,7 @@
 namespace Ricochet.Comparison;
 
 /// <summary>How close a result has to be to a value from elsewhere.</summary>
-/// <param name="Tolerance">The largest error allowed.</param>
 /// <param name="Uncertainty">The absolute uncertainty of that value, if it is stated.</param>
-/// <param name="Source">Where the value comes from.</param>
 internal sealed record Agreement(double Tolerance, double? Uncertainty, string Source)
 {
     /// <summary>What the tolerance leaves for the result's own error.</summary>

@@ -1,9 +1,7 @@
 namespace Ricochet.Comparison;
 
 /// <summary>Another code's error in one quantity over one region.</summary>
-/// <param name="Region">The region's name.</param>
 /// <param name="Points">How many of the samples lie in it.</param>
-/// <param name="Quantity">What is compared.</param>
 /// <param name="AgainstSolver">The difference from this solver.</param>
 /// <param name="AgainstTheory">The difference from the theory; null where that gives none.</param>
 internal sealed record ExternalScore(
@@ -11,7 +9,6 @@ internal sealed record ExternalScore(
 
 /// <summary>Another code's samples, scored against the solver and the theory. All points weigh alike.</summary>
 /// <param name="Comparison">The solver and the theory.</param>
-/// <param name="Field">The samples.</param>
 /// <param name="Samples">Those that lie in the fluid.</param>
 /// <param name="Scores">For all points, and then by region.</param>
 internal sealed record ExternalComparison(

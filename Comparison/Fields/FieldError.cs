@@ -2,7 +2,6 @@ namespace Ricochet.Comparison;
 
 /// <summary>How far one field is from another over a set of points.</summary>
 /// <param name="Rms">The root-mean-square difference, with the solver's own such error as its bar.</param>
-/// <param name="Largest">The largest difference.</param>
 internal sealed record FieldError(Estimate Rms, double Largest)
 {
     /// <summary>The size of the vector difference between a theory's velocity and the solver's.</summary>

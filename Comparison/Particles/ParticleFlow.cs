@@ -8,7 +8,6 @@ internal enum FlowKind
 }
 
 /// <summary>One of the three flows that can carry particles through a filter.</summary>
-/// <param name="Kind">Which flow it is.</param>
 /// <param name="TotalFlux">Its flux down the branches.</param>
 /// <param name="Tracker">Follows particles in it.</param>
 internal sealed record ParticleFlow(FlowKind Kind, double TotalFlux, ParticleTracker Tracker)

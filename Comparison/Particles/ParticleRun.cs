@@ -3,7 +3,6 @@ namespace Ricochet.Comparison;
 /// <summary>The losses that a user asked for, in one flow.</summary>
 /// <param name="Provenance">The case, and the mesh of a solved flow.</param>
 /// <param name="Releases">The count and the seed.</param>
-/// <param name="Curve">The losses.</param>
 /// <param name="AtEqualFlux">
 /// For a solved flow, the same in the composite flow of equal total flux, if there is one.
 /// </param>

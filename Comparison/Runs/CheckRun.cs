@@ -3,7 +3,6 @@ using System.Diagnostics;
 namespace Ricochet.Comparison;
 
 /// <summary>What one measurement found.</summary>
-/// <param name="Checks">Its verdicts.</param>
 /// <param name="Evidence">The record that they were drawn from, if a report can show more of it.</param>
 internal sealed record Findings(IReadOnlyList<Check> Checks, object? Evidence = null)
 {
@@ -16,7 +15,6 @@ internal sealed record Findings(IReadOnlyList<Check> Checks, object? Evidence = 
     /// <summary>Makes a measurement. A flow that cannot be had fails it, and stops nothing else.</summary>
     /// <param name="group">Goes before the names of its checks.</param>
     /// <param name="selection">The checks to keep. A failure to measure is kept whatever this says.</param>
-    /// <param name="measure">The measurement.</param>
     public static Findings Attempt(string group, Selection selection, Func<Findings> measure)
     {
         long start = Stopwatch.GetTimestamp();

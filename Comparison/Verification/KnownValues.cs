@@ -2,7 +2,6 @@ namespace Ricochet.Comparison;
 
 /// <summary>A problem with known values, solved on several meshes.</summary>
 /// <param name="Flows">From the coarsest mesh to the finest.</param>
-/// <param name="Source">Where the values come from.</param>
 /// <param name="Tolerance">The relative error allowed in each of its values.</param>
 internal sealed record KnownValues(IReadOnlyList<Flow> Flows, string Source, double Tolerance)
 {

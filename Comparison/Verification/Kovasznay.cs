@@ -23,7 +23,6 @@ internal static class Kovasznay
             new((xi, eta) => new Vec2(xi + eta * sin - 0.5, eta * cos - 0.2), Spacing.Even(0, 1), Spacing.Even(0, 1)));
     }
 
-    /// <param name="solver">Solves it.</param>
     /// <param name="block">The domain, as an image of the unit square.</param>
     private static Findings Run(RecordingSolver solver, Block block)
     {

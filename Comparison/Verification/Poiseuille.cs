@@ -9,7 +9,6 @@ internal static class Poiseuille
     private const double Flux = Gradient / (12 * Viscosity);
     private const string Source = "Poiseuille's exact solution";
 
-    /// <param name="solver">Solves it.</param>
     /// <param name="degrees">
     /// The channel's inclination. Midway along it, the cells are sheared by the same angle.
     /// </param>

@@ -11,7 +11,6 @@ internal static class CaseReader
         .. keys.Entries.Where(old => !changes.Entries.Any(change => CaseKeys.Displaces(change.Key, old.Key))),
         .. changes.Entries]);
 
-    /// <param name="keys">The case's keys.</param>
     /// <param name="name">Its name, unless the keys give one.</param>
     /// <param name="warn">Takes doubts about the input.</param>
     public static FilterCase From(KeyTable keys, string name, Action<string>? warn = null)

@@ -1,7 +1,6 @@
 namespace Ricochet.Input;
 
 /// <summary>Reads another code's samples of x, y, u, v and perhaps p, into the paper's units.</summary>
-/// <param name="Path">The file.</param>
 internal sealed record FieldFile(string Path)
 {
     private const string Remedy = "give --columns x,y,u,v,p, as names or as numbers from 1 (p is optional)";

@@ -30,9 +30,7 @@ internal sealed class CsvFile
     /// <summary>At least one. Blank rows and comments (# or %) are left out.</summary>
     public IReadOnlyList<CsvRow> Rows { get; }
 
-    /// <param name="path">The file.</param>
     /// <param name="known">Column names. The header is the line above the data that has most of them.</param>
-    /// <param name="mostRows">The limit on its length.</param>
     public static CsvFile Read(string path, IReadOnlyCollection<string> known, int mostRows)
     {
         string[] lines = TextFile.Read(path, MostMegabytes).Split('\n');

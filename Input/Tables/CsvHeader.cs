@@ -4,8 +4,6 @@ namespace Ricochet.Input;
 
 /// <summary>The line that names a table's columns, found below any title.</summary>
 /// <param name="Line">Its index. For a table that has none, that of the line before the data.</param>
-/// <param name="Separator">What stands between the columns.</param>
-/// <param name="Columns">In order.</param>
 internal sealed partial record CsvHeader(int Line, char Separator, CsvColumn[] Columns)
 {
     private const int LongestPreamble = 200;

@@ -31,8 +31,6 @@ internal static class CsvUnits
             ?[ComsolLengthUnit.Length..].Trim(' ', '\t', ':', ',', ';', '"') ?? "";
 
     /// <summary>What turns a column's numbers into the paper's units.</summary>
-    /// <param name="file">The table.</param>
-    /// <param name="column">The column.</param>
     /// <param name="unit">Its unit; empty if it has none.</param>
     /// <param name="siUnit">The SI unit of its quantity.</param>
     /// <param name="scale">The paper's unit in that SI unit, or null for a dimensionless case.</param>

@@ -14,7 +14,9 @@ internal static partial class Units
     /// <summary>Whether it marks a number that has no dimensions.</summary>
     public static bool IsOne(string unit) => unit is "1" or "-";
 
-    public static bool IsDegrees(string unit) => unit.ToLowerInvariant() is "" or "deg" or "degree" or "degrees" or "°";
+    /// <summary>A dash under an angle says only that no unit is given.</summary>
+    public static bool IsDegrees(string unit) =>
+        unit.ToLowerInvariant() is "" or "-" or "deg" or "degree" or "degrees" or "°";
 
     /// <summary>How many of an SI unit make another; null if that is no multiple of it.</summary>
     public static double? Multiple(string unit, string siUnit)

@@ -22,7 +22,6 @@ internal sealed partial class TomlFile
     public static KeyTable Read(string path) =>
         Parse(TextFile.Read(path, MostMegabytes), path, Path.GetDirectoryName(path) ?? "");
 
-    /// <param name="text">The document.</param>
     /// <param name="source">What to call it in messages.</param>
     /// <param name="folder">Where its relative paths start from.</param>
     public static KeyTable Parse(string text, string source, string folder = "")

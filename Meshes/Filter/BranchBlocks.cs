@@ -6,7 +6,6 @@ namespace Ricochet.Meshes;
 /// </summary>
 internal static class BranchBlocks
 {
-    /// <param name="mouth">The branch's mouth.</param>
     /// <param name="index">The branch's place, counted from zero at the inlet.</param>
     /// <param name="columns">The channel's columns over the mouth, which run on down the branch.</param>
     /// <param name="corners">How the corners of the mouth are resolved.</param>

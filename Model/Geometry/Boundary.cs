@@ -11,7 +11,6 @@ internal enum BoundaryKind
 }
 
 /// <summary>The label of a part of the boundary. What holds there is for the flow problem to say.</summary>
-/// <param name="Kind">Which part it is.</param>
 /// <param name="Index">Tells parts of one kind apart: the branch, counted from zero at the inlet.</param>
 internal sealed record Boundary(BoundaryKind Kind, int Index = 0)
 {

@@ -10,8 +10,6 @@ namespace Ricochet.Model;
 internal sealed record Rung(Vec2 Upstream, Vec2 Downstream, Vec2 Centre, Vec2 Along, double Depth, double Width);
 
 /// <summary>The shape of one branch. Nothing that reads it knows how that shape was described.</summary>
-/// <param name="Upstream">One wall.</param>
-/// <param name="Downstream">The other.</param>
 /// <param name="Hole">The gap that it leaves in the floor, before any rounding.</param>
 /// <param name="Rungs">From mouth to end. Between two, the branch is convex and its width changes evenly.</param>
 internal sealed record BranchOutline(WallCurve Upstream, WallCurve Downstream, double Hole, params Rung[] Rungs)

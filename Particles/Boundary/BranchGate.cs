@@ -9,7 +9,6 @@ internal static class BranchGate
     /// <summary>No streamline comes back from this many widths past the lips.</summary>
     private const double WidthsOfNoReturn = 2;
 
-    /// <param name="branch">The branch.</param>
     /// <param name="isDeep">Moves the gate down the branch, to where the flow is all one way.</param>
     public static Wall[] WallsOf(BranchOutline branch, bool isDeep)
     {

@@ -14,7 +14,6 @@ internal sealed class Enclosure
     private readonly List<Wall>[] _wallsIn;
     private readonly List<BranchOutline>[] _branchesIn;
 
-    /// <param name="filter">The filter that it bounds.</param>
     /// <param name="reachesIntoBranches">
     /// Whether a particle is lost well inside a branch, rather than at its hole.
     /// </param>

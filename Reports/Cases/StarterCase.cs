@@ -11,7 +11,6 @@ internal static class StarterCase
     ];
 
     /// <summary>The file, with each change on its key's own line and what it displaces commented out.</summary>
-    /// <param name="changes">What to set.</param>
     /// <param name="folder">Where the file will be, from which its paths must start.</param>
     /// <exception cref="InputException">The changes make no valid case.</exception>
     public static string Of(KeyTable changes, string folder)

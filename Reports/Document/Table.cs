@@ -5,7 +5,6 @@ namespace Ricochet.Reports;
 /// <summary>A table, in every format that is written.</summary>
 /// <param name="Name">The stem of its file name.</param>
 /// <param name="Caption">What it shows, in plain text.</param>
-/// <param name="Headers">One for each column.</param>
 /// <param name="Rows">Each with one cell for each column.</param>
 internal sealed record Table(
     string Name, string Caption, IReadOnlyList<string> Headers, IReadOnlyList<IReadOnlyList<Cell>> Rows) : ReportPart

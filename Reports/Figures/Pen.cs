@@ -28,8 +28,6 @@ internal enum Marker
 /// differ in dash and marker too, so that nothing is lost in grey.
 /// </summary>
 /// <param name="Colour">0xRRGGBB.</param>
-/// <param name="Dash">The line's pattern.</param>
-/// <param name="Marker">The mark at each point.</param>
 /// <param name="Width">The line's width, in units of 1/96 inch.</param>
 internal sealed record Pen(int Colour, Dash Dash = Dash.Solid, Marker Marker = Marker.None, double Width = 1.4)
 {

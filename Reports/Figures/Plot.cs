@@ -56,8 +56,6 @@ internal sealed record Axis(string Title, double? Min = null, double? Max = null
 
 /// <summary>A data series. A point that is not finite breaks its line.</summary>
 /// <param name="Label">Its name in the legend; empty to stay out of the legend.</param>
-/// <param name="Points">Its data.</param>
-/// <param name="Pen">Its look.</param>
 internal sealed record Curve(string Label, IReadOnlyList<Vec2> Points, Pen Pen)
 {
     public static readonly Vec2 Break = new(double.NaN, double.NaN);

@@ -9,7 +9,6 @@ internal static class AtomicFile
         Write(path, Encoding.UTF8.GetBytes(text), replace);
 
     /// <param name="path">The file; its folder is made if need be.</param>
-    /// <param name="content">All its bytes.</param>
     /// <param name="replace">True only if the caller knows that any file there is the tool's own.</param>
     public static void Write(string path, ReadOnlySpan<byte> content, bool replace)
     {

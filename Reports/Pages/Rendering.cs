@@ -4,10 +4,8 @@ namespace Ricochet.Reports;
 internal sealed record Rendering(IReadOnlyList<Artifact> Artifacts, IReadOnlyList<string> Warnings)
 {
     /// <summary>Each figure under figures/, each table under tables/, and last the page, which stands alone.</summary>
-    /// <param name="report">What to draw.</param>
     /// <param name="font">The figures' font; null if there is none that will do.</param>
     /// <param name="page">The page's file name.</param>
-    /// <param name="context">Takes progress.</param>
     public static Rendering Of(
         Report report, SkiaSharp.SKTypeface? font, string page = "report.html", RunContext context = default)
     {

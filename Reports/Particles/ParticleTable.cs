@@ -3,7 +3,6 @@ namespace Ricochet.Reports;
 /// <summary>A row for each kind of particle in a run.</summary>
 internal static class ParticleTable
 {
-    /// <param name="run">The losses.</param>
     /// <param name="radii">The radius of each kind in m, if the kinds were given that way.</param>
     public static Table Of(ParticleRun run, IReadOnlyList<double>? radii = null)
     {

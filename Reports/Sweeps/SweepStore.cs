@@ -8,7 +8,6 @@ namespace Ricochet.Reports;
 /// Finished cases, one file each, named by a fingerprint of the inputs and the solver's version. Each is written
 /// atomically and by itself, so any number of processes may share the folder, and any of them may be killed.
 /// </summary>
-/// <param name="folder">Where the files are.</param>
 /// <param name="solver">The solver's version and revision, under which new results are stored.</param>
 internal sealed class SweepStore(string folder, string solver)
 {

@@ -5,7 +5,6 @@ internal static class CheckReport
 {
     /// <param name="title">The page's heading.</param>
     /// <param name="stem">Starts the names of its tables, so that two such reports can share a folder.</param>
-    /// <param name="run">The results.</param>
     public static Report Of(string title, string stem, CheckRun run)
     {
         Check[] checks = [.. run.Checks];

@@ -13,7 +13,6 @@ internal static class MarchDriver
     /// <param name="marcher">A march, new or resumed.</param>
     /// <param name="settlingTime">About how long a disturbance takes to leave or die.</param>
     /// <param name="looked">Called every few steps, while the flow is sound: the moment to save it.</param>
-    /// <param name="context">Progress and cancellation.</param>
     /// <exception cref="ConvergenceException">The flow is still changing after many settling times.</exception>
     public static Flow? Settle(
         Marcher marcher, double settlingTime, Action<Marcher>? looked = null, RunContext context = default)

@@ -1,7 +1,6 @@
 namespace Ricochet.Solver;
 
 /// <summary>All that a march needs to carry on exactly as if it had never stopped.</summary>
-/// <param name="TimeStep">The length of a step.</param>
 /// <param name="Steps">How many steps have been taken.</param>
 /// <param name="Flux">The face fluxes now.</param>
 /// <param name="LastChange">How the last step changed them.</param>

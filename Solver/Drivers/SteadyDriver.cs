@@ -34,9 +34,7 @@ internal sealed class SteadyDriver
         _speed = _operators.Metric.Norm(_state.Flux);
     }
 
-    /// <param name="problem">What to solve.</param>
     /// <param name="start">A flow on any level of the same blocks. Without one, potential flow is the start.</param>
-    /// <param name="context">Progress and cancellation.</param>
     /// <exception cref="ConvergenceException">
     /// The flow did not settle, or is no fixed point of the marching step.
     /// </exception>

@@ -2,7 +2,6 @@ namespace Ricochet.Studies;
 
 /// <summary>A new fit of the junction law to this solver.</summary>
 /// <param name="Cases">The sample that was solved for it.</param>
-/// <param name="Law">What was fitted.</param>
 internal sealed record Calibration(IReadOnlyList<SampledCase> Cases, JunctionLaw Law)
 {
     public const int Seed = 1;

@@ -1,7 +1,6 @@
 namespace Ricochet.Studies;
 
 /// <summary>What is kept of one solved filter of a sample: its fluxes, or why it has none.</summary>
-/// <param name="Filter">The filter.</param>
 /// <param name="Branches">The solver's flux down each branch; empty if it failed.</param>
 /// <param name="Total">Their sum.</param>
 /// <param name="Failure">Why the solver gave no flow, or null if it gave one.</param>

@@ -1,7 +1,6 @@
 namespace Ricochet.Studies;
 
 /// <summary>The total flux against the branches' angle, under one of the two angled laws.</summary>
-/// <param name="Keep">What stays constant.</param>
 /// <param name="Solved">The cases that were solved, by increasing angle.</param>
 internal sealed record AngleSeries(Keep Keep, IReadOnlyList<FilterComparison> Solved)
 {

@@ -13,7 +13,6 @@ internal sealed record PaperStudy(
 
     /// <param name="basis">The paper's case, or another with evenly spaced branches.</param>
     /// <param name="solve">Solves a case. It is asked for some cases twice, so it should remember them.</param>
-    /// <param name="context">Takes progress.</param>
     public static PaperStudy Run(FilterCase basis, Func<FilterCase, ReferenceSolution> solve, RunContext context)
     {
         PaperClaims.RequireUpright(basis);

@@ -4,7 +4,6 @@ namespace Ricochet.Studies;
 internal sealed record Flight(Particle Particle, double Height, IReadOnlyList<(FlowKind Flow, Trajectory Path)> Paths);
 
 /// <summary>Everything that the particle figures show for a case.</summary>
-/// <param name="Case">The case.</param>
 /// <param name="Solved">Losses in the solved flow, beside those in the composite of equal flux.</param>
 /// <param name="Theory">The paper's study; null where the theory gives no flow to the outlet.</param>
 /// <param name="Flights">Heavy and light particles, released above and within the inner layer.</param>

@@ -2,7 +2,6 @@ namespace Ricochet.Studies;
 
 /// <summary>A suite as it is written, with the baselines that are stored beside it.</summary>
 /// <param name="Source">Its path, or what a built-in one is called in messages.</param>
-/// <param name="Keys">Its content.</param>
 /// <param name="Baselines">Empty if none are stored.</param>
 internal sealed record SuiteFile(string Source, KeyTable Keys, BaselineFile Baselines)
 {

@@ -4,10 +4,8 @@ namespace Ricochet.Studies;
 /// Solves a grid's cases into the store, and reads the table back from the store alone. That is why a resumed sweep,
 /// or one merged from many tasks, gives the same table as an unbroken one.
 /// </summary>
-/// <param name="grid">The cases.</param>
 /// <param name="find">Gives what is stored for a case, if anything is.</param>
 /// <param name="save">Stores a result. Both are called from several threads.</param>
-/// <param name="context">Progress and cancellation.</param>
 internal sealed class SweepRunner(
     SweepGrid grid, Func<FilterCase, SweepResult?> find, Action<FilterCase, SweepResult> save, RunContext context)
 {

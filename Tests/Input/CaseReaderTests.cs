@@ -66,6 +66,14 @@ public sealed class CaseReaderTests : IDisposable
     }
 
     [Fact]
+    public void A_row_of_dashes_under_the_header_gives_no_units()
+    {
+        string table = _sandbox.Write("b.csv", "position,width,length,angle\n-,-,-,-\n0.4,0.01,0.1,20");
+        string path = _sandbox.Write("case.toml", $"branch_table = '{table}'");
+        Assert.Equal([new Branch(0.4, 0.01, 0.1, 20)], CaseFile.Read(path).Filter.Branches);
+    }
+
+    [Fact]
     public void A_case_is_the_same_however_it_was_saved() => SavedForms.ForAll(
         Gen.Select(SavedForms.Text, Gen.OneOf("0.125", "0,125", ".125", "\"0.125\"", "1.25e-1"),
             Gen.OneOf("\"no-slip\"", "no_slip", "'NoSlip'")),
