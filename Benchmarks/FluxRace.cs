@@ -7,7 +7,7 @@ namespace Ricochet.Benchmarks;
 internal static class FluxRace
 {
     /// <summary>FreeFEM 4.11, extrapolated from fine meshes; good to about 5e-6.</summary>
-    private const double Reference = 0.315345;
+    private const double Reference = 0.315336;
 
     public static void Run(InstalledTool tool)
     {

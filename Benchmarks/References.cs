@@ -4,7 +4,8 @@ namespace Ricochet.Benchmarks;
 
 /// <summary>
 /// Recomputes the values that a suite takes from FreeFEM, with the script's options that each one's source gives.
-/// Each is extrapolated, and given its bar, by the rule that the solver uses for its own.
+/// A flux is extrapolated, and given its bar, by the rule that the solver uses for its own. A value at a point swings
+/// with the point's place in its cell, so it is the finest mesh's, give or take the range over the three meshes.
 /// </summary>
 internal static class References
 {
@@ -42,6 +43,8 @@ internal static class References
             return $"{limit.Value:G8} +/- {limit.Uncertainty:0.0e0}";
         }
 
+        string Finest(double[] values) => $"{values[^1]:F6} +/- {values.Max() - values.Min():0.0e0}";
+
         Console.WriteLine(
             $"{filterCase.Name}: {Limit(flow => flow["branch_flux"]!.AsArray().Sum(flux => (double)flux!))}");
         for (int i = 0; withBranches && i < filterCase.Filter.Branches.Count; i++)
@@ -51,9 +54,8 @@ internal static class References
 
         foreach (var (i, point) in points.Index())
         {
-            Console.WriteLine($"  u, v, p at {point}: "
-                + string.Join(
-                    ", ", Enumerable.Range(0, 3).Select(k => Limit(flow => (double)flow["probes"]![i]![k]!))));
+            Console.WriteLine($"  u, v, p at {point}: " + string.Join(", ", Enumerable.Range(0, 3)
+                .Select(k => Finest([.. flows.Select(flow => (double)flow["probes"]![i]![k]!)]))));
         }
     }
 }

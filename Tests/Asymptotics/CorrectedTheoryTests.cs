@@ -7,20 +7,20 @@ public class CorrectedTheoryTests
     /// <summary>From FreeFEM 4.11, with Taylor-Hood elements on meshes graded to the mouth corners.</summary>
     public static TheoryData<FilterParameters, double> FreeFem => new()
     {
-        { Paper, 0.315345 },
+        { Paper, 0.315336 },
         { Paper with { BranchCount = 5 }, 0.194399 },
-        { Paper with { BranchCount = 10 }, 0.265831 },
-        { Paper with { BranchCount = 50 }, 0.327212 },
-        { Paper with { BranchCount = 100 }, 0.331123 },
-        { Paper with { Angle = -30 }, 0.314571 },
-        { Paper with { Angle = 30 }, 0.318234 },
-        { Paper with { Angle = 60 }, 0.324848 },
-        { Paper with { Angle = 75 }, 0.337028 },
-        { Paper with { Angle = 30, Keep = Keep.Hole }, 0.210134 },
-        { Paper with { Angle = 60, Keep = Keep.Hole }, 0.041850 },
-        { Paper with { OutletPressure = 0.424 }, 0.333653 },
-        { Paper with { Taper = 1.5 }, 0.548415 },
-        { Paper with { Reynolds = 10_000, Delta = 0.05, Lambda = 0.125 }, 0.291264 },
+        { Paper with { BranchCount = 10 }, 0.265815 },
+        { Paper with { BranchCount = 50 }, 0.327207 },
+        { Paper with { BranchCount = 100 }, 0.331120 },
+        { Paper with { Angle = -30 }, 0.314534 },
+        { Paper with { Angle = 30 }, 0.318237 },
+        { Paper with { Angle = 60 }, 0.324862 },
+        { Paper with { Angle = 75 }, 0.337115 },
+        { Paper with { Angle = 30, Keep = Keep.Hole }, 0.210137 },
+        { Paper with { Angle = 60, Keep = Keep.Hole }, 0.041854 },
+        { Paper with { OutletPressure = 0.424 }, 0.333638 },
+        { Paper with { Taper = 1.5 }, 0.548363 },
+        { Paper with { Reynolds = 10_000, Delta = 0.05, Lambda = 0.125 }, 0.291209 },
         {
             new()
             {

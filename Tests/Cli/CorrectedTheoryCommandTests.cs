@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace Ricochet.Tests;
 
-/// <summary>Expected fluxes are FreeFEM's: 0.315345 on the paper's case, and 0.265831 with ten branches.</summary>
+/// <summary>Expected fluxes are FreeFEM's: 0.315336 on the paper's case, and 0.265815 with ten branches.</summary>
 public sealed class CorrectedTheoryCommandTests : IDisposable
 {
     private readonly Sandbox _sandbox = new();
@@ -14,7 +14,7 @@ public sealed class CorrectedTheoryCommandTests : IDisposable
     {
         JsonNode answer = _sandbox.Run("predict", "--json").Json;
         Assert.Equal(1.0 / 3, (double)answer["total_flux"]!, 1e-12);
-        Assert.Equal(0.315345, (double)answer["corrected_total_flux"]!, 3e-4);
+        Assert.Equal(0.315336, (double)answer["corrected_total_flux"]!, 3e-4);
         double sum = answer["corrected_branch_flux"]!.AsArray().Sum(flux => (double)flux!);
         Assert.Equal((double)answer["corrected_total_flux"]!, sum, 1e-12);
     }
@@ -25,7 +25,7 @@ public sealed class CorrectedTheoryCommandTests : IDisposable
         JsonNode answer = _sandbox.Run("compare", "--set", "branches=10", "--set", "level=2", "--json").Json;
         JsonObject budget = answer["error_budget"]!.AsObject();
         Assert.Equal(1.0 / 3 - (double)answer["total_flux"]!, budget.Sum(item => (double)item.Value!), 1e-12);
-        Assert.Equal(0, (double)budget["unexplained"]!, 0.005 * 0.265831);
+        Assert.Equal(0, (double)budget["unexplained"]!, 0.005 * 0.265815);
         Assert.Equal("inertia", budget.MaxBy(item => (double)item.Value!).Key);
         Assert.Contains("pressure recovery along", _sandbox.ReadResult("report.html"), StringComparison.Ordinal);
     }
@@ -33,7 +33,7 @@ public sealed class CorrectedTheoryCommandTests : IDisposable
     [Fact]
     public void DesignFindsThePressureForAThird()
     {
-        // Between FreeFEM's fluxes at outlet pressures of 0.4 and 0.424, which is 0.333653.
+        // Between FreeFEM's fluxes at outlet pressures of 0.4 and 0.424, which is 0.333638.
         Assert.Equal(0.4236, (double)_sandbox.Run("design", "--share", "1/3", "--json").Json["outlet_pressure"]!, 4e-4);
     }
 
@@ -41,7 +41,7 @@ public sealed class CorrectedTheoryCommandTests : IDisposable
     public void DesignFindsAWidthThatTheSolverConfirms()
     {
         JsonNode answer = _sandbox.Run(
-            "design", "--share", "0.265831", "--adjust", "width", "--set", "branches=10", "--set", "delta=0.03",
+            "design", "--share", "0.265815", "--adjust", "width", "--set", "branches=10", "--set", "delta=0.03",
             "--confirm", "--json").Json;
         Assert.Equal(0.1, (double)answer["delta"]!, 2e-4);
         Assert.True((bool)answer["confirmed"]!);
@@ -54,7 +54,7 @@ public sealed class CorrectedTheoryCommandTests : IDisposable
             Enumerable.Range(0, 10).Select(i => Invariant($"{0.1 * i + 0.05},0.02,0.1\n")));
         string table = _sandbox.Write("table.csv", "position,width,length\n" + rows);
         JsonNode answer = _sandbox.Run(
-            "design", "--share", "0.265831", "--adjust", "width", "--set", $"branch_table={table}", "--json").Json;
+            "design", "--share", "0.265815", "--adjust", "width", "--set", $"branch_table={table}", "--json").Json;
         Assert.Equal(0.5, (double)answer["width_factor"]!, 1e-3);
     }
 

@@ -18,7 +18,7 @@ public sealed class SolveCommandTests : IDisposable
             "solve", "--set", "level=1", "--probes", _sandbox.Write("p.csv", "x,y\n0.1,0.25"), "--json").Json;
 
         // FreeFEM 4.11 with Taylor-Hood elements on a corner-graded mesh. Level 1 is the coarsest.
-        Assert.Equal(0.315345, (double)json["total_flux"]!, 2e-3);
+        Assert.Equal(0.315336, (double)json["total_flux"]!, 2e-3);
         Assert.Equal(1.93694, (double)json["probes"]![0]!["u"]!, 0.01);
         Assert.Equal(-0.15760, (double)json["probes"]![0]!["v"]!, 0.01);
         Assert.Equal(0.398500, (double)json["probes"]![0]!["p"]!, 1e-4);

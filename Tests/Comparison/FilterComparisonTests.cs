@@ -3,7 +3,7 @@ namespace Ricochet.Tests;
 public class FilterComparisonTests
 {
     /// <summary>FreeFEM 4.11 with Taylor-Hood elements on a corner-graded mesh, for the paper's case.</summary>
-    private const double FreeFemFlux = 0.315345;
+    private const double FreeFemFlux = 0.315336;
 
     private sealed record Shifted(IVelocityField Field, Vec2 By) : IVelocityField
     {

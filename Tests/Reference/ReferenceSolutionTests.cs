@@ -11,7 +11,7 @@ public class ReferenceSolutionTests
     [Fact]
     public void The_papers_fluxes_are_FreeFEMs()
     {
-        Assert.Equal(0.315345, Paper.TotalFlux, Paper.TotalFluxUncertainty!.Value);
+        Assert.Equal(0.315336, Paper.TotalFlux, Paper.TotalFluxUncertainty!.Value);
         Assert.InRange(Paper.TotalFluxUncertainty.Value / Paper.TotalFlux, 0, 1e-3);
         Assert.Equal(1, Paper.BranchFlux[0] / 0.0125811, 1.5e-3);
         Assert.Equal(1, Paper.BranchFlux[12] / 0.0126145, 1.5e-3);
