@@ -3,7 +3,7 @@ namespace Ricochet.Benchmarks;
 /// <summary>How often the bar from three meshes covers what finer ones give, on seeded random filters.</summary>
 internal static class Coverage
 {
-    private const int Filters = 90;
+    private const int Filters = 45;
 
     private static readonly int[] Levels = [1, 2, 3, 4, 6, 8];
 
