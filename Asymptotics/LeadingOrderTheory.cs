@@ -59,6 +59,13 @@ public sealed class LeadingOrderTheory
 
     internal IReadOnlyList<Assumption> Assumptions { get; }
 
+    /// <summary>The branches as lubrication has them, which knows nothing of a rounded mouth.</summary>
+    private (BranchOutline Branch, WallCurve Boundary, Box Box)[] Tubes => field ??=
+    [
+        .. (Filter.IsDrawn ? Filter : Filter.Sharp).Outlines.Select(branch =>
+            (branch, branch.Boundary(), Box.Round(branch.Upstream.Points.Concat(branch.Downstream.Points)))),
+    ];
+
     /// <summary>
     /// The flux drawn off between the inlet and <paramref name="x"/>. Each branch's flux is spread evenly over the
     /// floor that is nearest to it, which gives Q x for a row of like branches.
@@ -92,9 +99,9 @@ public sealed class LeadingOrderTheory
                 : null;
         }
 
-        foreach (var (branch, flux) in Filter.Sharp.Outlines.Zip(BranchFlux))
+        foreach (var ((branch, boundary, box), flux) in Tubes.Zip(BranchFlux))
         {
-            if (branch.Holds(point, Rounding))
+            if (box.Contains(point, Rounding) && boundary.Clearance(point) > -Rounding)
             {
                 double upstream = branch.Upstream.Clearance(point), depth = Math.Max(0, branch.DepthOf(point));
                 double share = upstream / (upstream + branch.Downstream.Clearance(point)) - 0.5;

@@ -17,6 +17,28 @@ internal static class Lubrication
         return filter.Parameters.Share / kappa ?? (filter.OutletPressure + resistance) / (1 + kappa * resistance);
     }
 
+    /// <summary>
+    /// The share of the resistance that lies within a width of where the formula fails: where the walls part or close
+    /// at a slope above 0.2 each, or the centreline bends with a radius below two widths.
+    /// </summary>
+    public static double AbruptShare(BranchOutline branch)
+    {
+        double sum = 0, counted = 0;
+        foreach (var (above, below) in branch.Rungs.Zip(branch.Rungs.Skip(1)))
+        {
+            double step = below.Depth - above.Depth;
+            if (above.Depth >= branch.EntranceDepth && (Math.Abs(below.Width - above.Width) > 0.4 * step
+                || Math.Abs(above.Along.AngleTo(below.Along)) * below.Width > step / 2))
+            {
+                double from = Math.Max(counted, above.Depth - above.Width);
+                counted = Math.Max(from, below.Depth + below.Width);
+                sum += branch.ResistanceDownTo(counted) - branch.ResistanceDownTo(from);
+            }
+        }
+
+        return sum / branch.Resistance;
+    }
+
     /// <summary>The pressure at a depth, as a fraction of that at the mouth.</summary>
     public static double PressureFraction(BranchOutline branch, double depth) =>
         1 - branch.ResistanceDownTo(depth) / branch.Resistance;

@@ -19,6 +19,12 @@ internal static class Regime
     private const double FewestBranches = 10;
     private const double LeastSlenderness = 10;
     private const double MostOpenFloor = 0.25;
+    private const double MostLip = 0.02;
+
+    /// <summary>
+    /// The largest share of a branch's resistance that may lie where it is not a slowly changing slot.
+    /// </summary>
+    private const double MostAbrupt = 0.1;
 
     /// <summary>The largest share of the outlet pressure that a neglected dynamic head may reach.</summary>
     private const double MostNeglectedHead = 0.05;
@@ -34,8 +40,9 @@ internal static class Regime
         string change = Invariant($"{(recovery < 0 ? "falls" : "recovers")} by {100 * Math.Abs(recovery):F0} %");
         double tallness = filter.LeastHeight / epsilon;
         double open = branches.Max(b => b.Downstream.Start.X - b.Upstream.Start.X) / epsilon;
-        double slenderness = branches.Min(b => b.Length / b.Rungs.Max(rung => rung.Width));
+        double slenderness = filter.Branches.Min(b => b.Length / (b.Width * Math.Max(1, b.Taper)));
         double head = HeadShare(branches.Zip(branchFlux, (b, flux) => flux / b.Rungs.Min(rung => rung.Width)).Max());
+        double abrupt = filter.IsDrawn ? Lubrication.AbruptShare(branches[0]) : 0, lip = branches[0].Top / epsilon;
         static Assumption That(double excess, FormattableString breach) => new(excess, Invariant(breach));
         static double Unless(bool holds) => holds ? 0 : double.PositiveInfinity;
         return
@@ -53,6 +60,9 @@ internal static class Regime
                 $"a uniform channel pressure, but it {change} of the outlet pressure"),
             That(open / MostOpenFloor, $"holes small enough to be point sinks, but one spans {open:G3} of the spacing"),
             That(LeastSlenderness / slenderness, $"long, thin branches, but one is only {slenderness:G3} widths long"),
+            That(abrupt / MostAbrupt,
+                $"slowly changing walls, but {100 * abrupt:F0} % of the resistance is at steps, throats or bends"),
+            That(lip / MostLip, $"a flat floor, but lips stand {lip:G2} spacings above it"),
             That(head / MostNeglectedHead,
                 $"branch flow without inertia, but its dynamic head reaches {100 * head:F0} % of the outlet pressure"),
         ];

@@ -27,6 +27,11 @@ internal sealed class BlockLayout
     /// <summary>The layout that this one was cut from, if any, and the block there that holds each of these.</summary>
     public (BlockLayout Layout, int[] Blocks)? CutFrom { get; init; }
 
+    /// <summary>
+    /// Whether its blocks were fitted to a drawing or a flow, so that its levels converge less evenly.
+    /// </summary>
+    public bool IsFitted { get; init; }
+
     public BlockTree Tree => _tree.Value;
 
     public int CornerCount { get; private set; }

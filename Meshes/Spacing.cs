@@ -3,6 +3,8 @@ namespace Ricochet.Meshes;
 /// <summary>An interval and its grid lines: the line a fraction t of the way along lies at At(t).</summary>
 internal sealed class Spacing(Func<double, double> at)
 {
+    public static Spacing Unit { get; } = Even(0, 1);
+
     public double From => At(0);
 
     public double To => At(1);

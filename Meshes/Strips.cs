@@ -42,6 +42,7 @@ internal sealed class Strips
             block.Split(Parts(index, Side.South), Parts(index, Side.West)).Select(piece => (piece, index))).ToArray();
         return new BlockLayout(pieces.Select(one => one.piece))
         {
+            IsFitted = true,
             CutFrom = (_layout, Array.ConvertAll(pieces, one => one.index)),
         };
     }

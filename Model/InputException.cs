@@ -10,6 +10,9 @@ public sealed class InputException(string message) : Exception(message)
     /// <summary>What that key's value must be.</summary>
     internal string? Allowed { get; private init; }
 
+    /// <summary>The drawing that is at fault, if one is.</summary>
+    internal Sketch? Sketch { get; init; }
+
     internal static InputException OfKey(string key, double value, string allowed) =>
         new(Invariant($"{key} = {value}: must be {allowed}")) { Key = key, Allowed = allowed };
 

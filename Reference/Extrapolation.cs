@@ -25,7 +25,7 @@ internal static class Extrapolation
     /// extrapolated and the bar is widened.
     /// </summary>
     /// <param name="isFitted">
-    /// Whether the blocks were cut to fit the first mesh's flow, which flatters its step.
+    /// Whether the blocks were fitted to a drawing, or cut to fit the first mesh's flow, which may flatter a step.
     /// </param>
     public static Estimate Of(MeshValue coarse, MeshValue medium, MeshValue fine, bool isFitted = false)
     {

@@ -21,7 +21,7 @@ internal sealed record Ladder(MeshResult[] History, Flow? Flow = null, Flow? Coa
     public Estimate Limit(Func<MeshResult, double> quantity)
     {
         MeshValue On(Index mesh) => new(1.0 / History[mesh].Level, quantity(History[mesh]));
-        bool isFitted = Flow?.Mesh.Layout.CutFrom is not null;
+        bool isFitted = Flow?.Mesh.Layout.IsFitted ?? false;
         Estimate limit = History.Length >= 3 ? Extrapolation.Of(On(^3), On(^2), On(^1), isFitted)
             : History.Length == 2 && Coarser is not null ? Extrapolation.Of(On(^2), On(^1), _dissipationMoved.Value)
             : new(On(^1).Value, null);

@@ -31,6 +31,11 @@ internal static class FittedRange
             yield return "rounded mouths, and takes them as sharp";
         }
 
+        if (filter.IsDrawn)
+        {
+            yield return "a drawn branch, and takes it as the straight one with its length, end and resistance";
+        }
+
         if (filter.Parameters.Walls != Walls.Slip)
         {
             yield return "no-slip walls in the main channel, and takes them to slip";

@@ -49,6 +49,9 @@ internal static class InverseDesign
         Branch Widened(Branch branch) => branch with { Width = factor * branch.Width };
         return new(adjustment == Adjustment.OutletPressure ? p with { OutletPressure = factor * p.OutletPressure }
             : p.BranchTable is { } table ? p with { BranchTable = [.. table.Select(Widened)] }
+            : filter.IsDrawn
+                ? throw new InputException(
+                    "a branch_outline has no one width to adjust; adjust the pressure or the resistance")
             : p with { Delta = factor * p.Delta });
     }
 

@@ -8,7 +8,17 @@ internal sealed class MeshCommand() : ToolCommand(
 
     public override ExitCode Run(Invocation invocation)
     {
-        FilterCase filterCase = invocation.ReadCase();
+        FilterCase filterCase;
+        try
+        {
+            filterCase = invocation.ReadCase();
+        }
+        catch (InputException refusal) when (refusal.Sketch is { } sketch)
+        {
+            invocation.Publish("mesh.html", MeshReport.Of(sketch, refusal.Message));
+            throw;
+        }
+
         invocation.Output.RequireWritable("mesh.html");
         Mesh mesh = new FilterMesh(filterCase.Filter).On(filterCase.Settings.Level ?? DefaultLevel);
         MeshQuality quality = MeshQuality.Of(mesh);

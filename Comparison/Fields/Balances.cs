@@ -18,10 +18,14 @@ internal static class Balances
     {
         double Through(Vec2 from, Vec2 to, int points) =>
             Integral(flow, from, to, points, (at, normal) => new Vec2(at.Velocity.Dot(normal), 0)).X;
-        static Vec2 Midway(WallCurve wall) => wall.At(wall.Length / 2);
-        double outflow = Through(new(1, 0), new(1, filter.OutletHeight), PointsAcrossChannel)
-            + filter.Outlines.Sum(
-                branch => Through(Midway(branch.Upstream), Midway(branch.Downstream), PointsAcrossBranch));
+        double Down(BranchOutline branch)
+        {
+            var (upstream, downstream) = branch.FeetAt((branch.EntranceDepth + branch.Length) / 2);
+            return Through(branch.Upstream.At(upstream), branch.Downstream.At(downstream), PointsAcrossBranch);
+        }
+
+        double outflow =
+            Through(new(1, 0), new(1, filter.OutletHeight), PointsAcrossChannel) + filter.Outlines.Sum(Down);
         return Check.Absolute("outflow", 1, Estimate.Exact(outflow), tolerance,
             "the sampled velocity, integrated over the outlet and across every branch, over the inflow").By(OfMass);
     }
@@ -32,7 +36,8 @@ internal static class Balances
     /// </summary>
     public static Check Momentum(Filter filter, Func<Vec2, FlowSample?> flow, double tolerance)
     {
-        double low = Math.Min(filter.Epsilon, filter.LeastHeight) / 4, high = 0.9 * filter.LeastHeight;
+        double lips = filter.Outlines[0].Top, room = filter.LeastHeight - lips;
+        double low = lips + Math.Min(filter.Epsilon, room) / 4, high = lips + 0.9 * room;
         Vec2[] box = [new(0.05, low), new(0.95, low), new(0.95, high), new(0.05, high), new(0.05, low)];
         Vec2 Flux(FlowSample at, Vec2 normal) => at.Velocity.Dot(normal) * at.Velocity
             + at.Pressure / (filter.Epsilon * filter.Epsilon) * normal - at.Vorticity / filter.Reynolds * normal.Turned;

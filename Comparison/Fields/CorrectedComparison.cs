@@ -24,7 +24,7 @@ internal sealed record CorrectedComparison(ReferenceSolution Solution, Corrected
     {
         BudgetItem[] causes =
             [.. Enum.GetValues<Cause>().Select(cause => new BudgetItem(cause, Theory.FluxLostTo(cause)))];
-        double gap = new LeadingOrderTheory(Solution.Filter).TotalFlux - Solution.TotalFlux;
+        double gap = new LeadingOrderTheory(Theory.Filter).TotalFlux - Solution.TotalFlux;
         return [.. causes, new(null, gap - causes.Sum(item => item.Flux))];
     }
 

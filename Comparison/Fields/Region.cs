@@ -1,6 +1,8 @@
 namespace Ricochet.Comparison;
 
-/// <summary>A part of the channel over which errors are measured, less the half-disc over each mouth.</summary>
+/// <summary>
+/// A part of the channel over which errors are measured, above any lips, less a half-disc over each mouth.
+/// </summary>
 internal sealed record Region(string Name, Box Box, Filter Filter)
 {
     private const double OutletStart = 0.9;
@@ -21,11 +23,13 @@ internal sealed record Region(string Name, Box Box, Filter Filter)
     public static Region Upstream(Filter filter) =>
         new("upstream", new(0, 0.5, filter.Height / 5, filter.Height), filter);
 
-    public bool Contains(Vec2 point) => Box.Contains(point) && point.Y <= Filter.RoofAt(point.X) && !IsOverMouth(point);
+    public bool Contains(Vec2 point) => Box.Contains(point) && point.Y <= Filter.RoofAt(point.X) && !IsOverMouth(point)
+        && point.Y >= Filter.Outlines[0].Top;
 
     public Vec2[] Samples() => [.. Box.Scatter(SampleCount).Where(Contains)];
 
-    private static double LayerTop(Filter filter) => Math.Min(filter.Epsilon, filter.LeastHeight / 2);
+    private static double LayerTop(Filter filter) =>
+        Math.Min(filter.Outlines[0].Top + filter.Epsilon, (filter.Outlines[0].Top + filter.LeastHeight) / 2);
 
     /// <summary>A sink's speed grows as 1 / r, so over the mouths no mean square would be finite.</summary>
     private bool IsOverMouth(Vec2 point)

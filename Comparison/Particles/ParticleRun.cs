@@ -25,7 +25,8 @@ internal sealed record ParticleRun(
     {
         var theory = new LeadingOrderTheory(filter);
         return theory.NoFieldReason ?? theory.Assumptions.FirstOrDefault(one => one.IsFarOut)?.Warning
-            ?? (filter.IsRounded ? "the theory's mouths are sharp, and these are rounded" : null);
+            ?? (filter.Sharp == filter ? null
+                : $"the theory's mouths are sharp, and these are {(filter.IsDrawn ? "drawn" : "rounded")}");
     }
 
     public static ParticleRun InTheory(
@@ -34,8 +35,8 @@ internal sealed record ParticleRun(
         var theory = new LeadingOrderTheory(filterCase.Filter);
         ParticleFlow flow = ParticleFlow.Of(theory, kind)
             ?? throw new InputException($"{theory.NoFieldReason}; use --flow numerical");
-        string[] rounding = filterCase.Filter.IsRounded
-            ? ["the theory's mouths are sharp; use --flow numerical for bounces off the rounded lips"]
+        string[] rounding = filterCase.Filter.Sharp != filterCase.Filter
+            ? ["the theory's mouths are sharp; use --flow numerical for bounces off the lips"]
             : [];
         LossCurve curve = flow.Losses(particles, releases, context);
         return new(new Provenance(filterCase.Name), releases, curve, null, [.. theory.Warnings, .. rounding]);

@@ -66,8 +66,8 @@ public static class CaseFile
         device = device with { Density = Unit("pressure_unit_pa") / device.Pressure(plain.Filter.Epsilon) };
         Entry Of(string name, object value) => new(name, value switch
         {
-            Branch[] table => table.Select(row => Of(name, row)).ToArray(),
-            Branch row => new KeyTable(BranchColumn.All.Select(column => Of(column.Name, column.Get(row)))),
+            KeyRows table => table.Rows.Select(row => Of(name, new KeyTable(table.Columns.Zip(row, Of)))).ToArray(),
+            KeyTable row => row,
             _ => Invariant($"{value}"),
         }, path);
         return new(plain.With(p => p with { Device = device }).SiKeys().Select(key => Of(key.Name, key.Value))

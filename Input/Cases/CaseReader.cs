@@ -23,7 +23,7 @@ internal static class CaseReader
         CaseValues values = new(name, PressureIsOptional(keys, isDevice) ? new() { OutletPressure = 0 } : new(), new());
         try
         {
-            // A table of branches needs the scales. An SI form needs those, the number of branches and the heights.
+            // A file needs the scales, and the number of branches. An SI form needs those, and the heights.
             foreach (var (key, entry) in
                 from key in CaseKeys.All
                 from entry in Given(keys, key)
@@ -83,7 +83,8 @@ internal static class CaseReader
             : key.Type == typeof(double) ? Number()
             : key.Type == typeof(int) ? entry.Whole((int)key.Range!.Least, (int)key.Range.Most)
             : key.Type.IsEnum ? Enum.ToObject(key.Type, Array.IndexOf(key.Words, entry.Word(key.Words)))
-            : key.Type != typeof(string) ? BranchTableFile.Read(entry, values.Filter.Device, warn)
+            : key.Type == typeof(BranchDrawing) ? OutlineFile.Read(entry, values.Filter, warn)
+            : key.IsFile ? BranchTableFile.Read(entry, values.Filter.Device, warn)
             : entry.Text() is { Length: > 0 and <= LongestName } text && !text.Any(char.IsControl) ? text
             : throw entry.Error(
                 $"must be one line of 1 to {LongestName} characters; in double quotes, \\ starts an escape");
@@ -97,7 +98,8 @@ internal static class CaseReader
     /// <summary>Returns whether the keys describe a device.</summary>
     private static bool RequireConsistent(KeyTable keys)
     {
-        bool IsReplaced(CaseKey key) => key.Group == KeyGroup.EvenBranches && keys["branch_table"] is not null;
+        string? Replacing(CaseKey key) =>
+            keys.Entries.FirstOrDefault(entry => CaseKeys.Find(entry.Key)!.Replaces.Contains(key.Name))?.Key;
         Entry? inSi = null;
         foreach (Entry entry in keys.Entries)
         {
@@ -105,7 +107,7 @@ internal static class CaseReader
             inSi ??= key.Group == KeyGroup.Scales || IsSi(key, entry) ? entry : null;
 
             // Epsilon may stand beside the number of branches, if it agrees.
-            string? rival = IsReplaced(key) ? "branch_table, which lists every branch"
+            string? rival = Replacing(key) is { } file ? $"{file}, which gives every branch's shape"
                 : key.Name == "epsilon" || (entry.Key == key.Name && key.Restates is []) ? null
                 : keys.Entries.FirstOrDefault(other => other != entry && CaseKeys.Displaces(entry.Key, other.Key))
                     ?.ToString();
@@ -119,7 +121,7 @@ internal static class CaseReader
         {
             "depth_m" => Gives(keys, "flow_rate_m2_s") && keys["flow_rate_m2_s"] is null,
             "outlet_pressure" => !PressureIsOptional(keys, isDevice: true),
-            _ => key is { Group: KeyGroup.Scales, Restates: [] } or { Si.IsOptional: false } && !IsReplaced(key),
+            _ => key is { Group: KeyGroup.Scales, Restates: [] } or { Si.IsOptional: false } && Replacing(key) is null,
         };
         string[] missing =
         [

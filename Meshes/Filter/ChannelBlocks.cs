@@ -1,9 +1,10 @@
 namespace Ricochet.Meshes;
 
 /// <summary>The channel as columns on the floor, the lips and the mouths, all cut by the same rows.</summary>
-internal sealed class ChannelBlocks(Filter filter, Corners corners)
+/// <param name="lid">The height up to which a drawn branch has blocks of its own, and that of its lips.</param>
+internal sealed class ChannelBlocks(Filter filter, Corners corners, (double Height, double Lips)? lid = null)
 {
-    private readonly Spacing[] _rows = Rows(filter, corners);
+    private readonly Spacing[] _rows = lid is var (height, lips) ? Rows(filter, height, lips) : Rows(filter, corners);
 
     /// <summary>A fraction of the thickness sqrt(x / (U Re)) that a boundary layer reaches at the outlet.</summary>
     public static double BoundaryLayerSize(Filter filter) =>
@@ -43,6 +44,17 @@ internal sealed class ChannelBlocks(Filter filter, Corners corners)
         return blocks;
     }
 
+    /// <summary>The blocks of all rows but the lowest, which is left for a drawn branch's lips.</summary>
+    public IEnumerable<Block> OverLid(Spacing[] columns, bool atInlet, bool atOutlet) =>
+        from column in columns.Index()
+        from j in Enumerable.Range(1, _rows.Length - 1)
+        select new Block((x, y) => new Vec2(x, UnderRoof(x, y)), column.Item, _rows[j])
+        {
+            North = j == _rows.Length - 1 ? Boundary.Roof : null,
+            West = atInlet && column.Index == 0 ? Boundary.Inlet : null,
+            East = atOutlet && column.Index == columns.Length - 1 ? Boundary.Outlet : null,
+        };
+
     /// <summary>Where the roof is low, rows keep their ratios to the lowest, and that stays as it is.</summary>
     private double UnderRoof(double x, double y)
     {
@@ -50,6 +62,14 @@ internal sealed class ChannelBlocks(Filter filter, Corners corners)
         return filter.IsLevel || y <= lowest
             ? y
             : lowest * Math.Pow(y / lowest, Math.Log(filter.RoofAt(x) / lowest, filter.GreatestHeight / lowest));
+    }
+
+    private static Spacing[] Rows(Filter filter, double lid, double lips)
+    {
+        bool slips = filter.Parameters.Walls != Walls.NoSlip;
+        double height = filter.GreatestHeight, top = slips ? height : (lid + height) / 2;
+        Spacing[] lower = [Spacing.Even(0, lid), .. Grading.Growing(lid, top, lips, growth: 6)];
+        return slips ? lower : [.. lower, .. Grading.Towards(top, height, BoundaryLayerSize(filter))];
     }
 
     private static Spacing[] Rows(Filter filter, Corners corners)

@@ -19,9 +19,14 @@ internal sealed record Corners(double Size, int Rings, double Growth)
         }
 
         size = Math.Min(size, 1 - floorStart);
+        bool isSharp = mouths[0].IsSharp;
+        return Of(filter, size, isSharp ? filter.Outlines.Max(branch => branch.Hole) : 2 * size, isSharp);
+    }
 
-        // A cross-flow that is fast on the scale of a mouth, or of its lips, leaves thin layers at the corners.
-        double scale = mouths[0].IsSharp ? filter.Outlines.Max(branch => branch.Hole) : 2 * size;
+    /// <param name="scale">That of a mouth, or of its lips.</param>
+    public static Corners Of(Filter filter, double size, double scale, bool isSharp)
+    {
+        // A cross-flow that is fast on that scale leaves thin layers at the corners.
         double crossFlow = scale * filter.Reynolds / filter.Height;
         if (crossFlow > 25)
         {
@@ -32,6 +37,6 @@ internal sealed record Corners(double Size, int Rings, double Growth)
         bool isSlender = filter.Outlines.All(branch => branch.Length >= 90 * branch.Width);
         return isSlender
             ? new Corners(size, 2, Growth: 10)
-            : new Corners(size, mouths[0].IsSharp ? 3 : 2, Grading.Growth);
+            : new Corners(size, isSharp ? 3 : 2, Grading.Growth);
     }
 }

@@ -5,12 +5,13 @@ internal sealed class FilterMesh(Filter filter)
 {
     public const int MostCells = 30_000_000;
 
-    private readonly long _blockCount = Blocks(filter).Count();
+    private readonly IEnumerable<Block> _blocks = filter.IsDrawn ? new DrawnBlocks(filter).Blocks() : Blocks(filter);
+    private long? _blockCount;
     private BlockLayout? _layout;
 
     /// <summary>Quick, since the blocks are neither kept nor joined for it.</summary>
     public long CellCount(int level, BlockLayout? cut = null) =>
-        (cut?.Blocks.Count ?? _blockCount) * level * level * Patch.Cells;
+        (cut?.Blocks.Count ?? (_blockCount ??= _blocks.Count())) * level * level * Patch.Cells;
 
     /// <param name="cut">A layout cut from the filter's own, to use in its place.</param>
     /// <exception cref="InputException">The mesh would be too large, or a cell folds.</exception>
@@ -20,12 +21,12 @@ internal sealed class FilterMesh(Filter filter)
         InputException.Require(
             "level", level, cells <= MostCells,
             $"lower, or the branches fewer: it needs {cells:N0} cells, and the limit is {MostCells:N0}");
-        var mesh = new Mesh(cut ?? (_layout ??= new BlockLayout(Blocks(filter))), level);
+        var mesh = new Mesh(cut ?? (_layout ??= new BlockLayout(_blocks) { IsFitted = filter.IsDrawn }), level);
         if (MeshQuality.FindFold(mesh) is { } fold)
         {
             int nearest = filter.NearestBranch(fold.X);
-            throw new InputException(
-                $"branch {nearest + 1}: the mesh folds at {fold}; reduce its angle, taper or mouth_radius");
+            string remedy = filter.IsDrawn ? "simplify its outline there" : "reduce its angle, taper or mouth_radius";
+            throw new InputException($"branch {nearest + 1}: the mesh folds at {fold}; {remedy}");
         }
 
         return mesh;

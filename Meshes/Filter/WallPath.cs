@@ -38,5 +38,6 @@ internal sealed class WallPath(BranchOutline outline, WallCurve wall)
         return stations;
     }
 
-    private double DistanceTo(double depth) => _arc + outline.AlongStem(wall, depth);
+    private double DistanceTo(double depth) =>
+        _arc + (depth - outline.DepthOf(wall.Stem.From)) / wall.Stem.Direction.Dot(outline.End.Along);
 }

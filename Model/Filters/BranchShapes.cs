@@ -6,6 +6,27 @@ internal static class BranchShapes
     public static BranchOutline Of(Branch branch, FilterParameters parameters) =>
         parameters.MouthRadius > 0 ? Rounded(Straight(branch), parameters.MouthRadius) : Straight(branch);
 
+    /// <summary>A drawing at each of some even positions.</summary>
+    public static BranchOutline[] Repeated(BranchDrawing drawing, int count) =>
+    [
+        .. Enumerable.Range(0, count)
+            .Select(i => drawing.Outline.Placed(point => BranchDrawing.InFilter(point, i, count), 1.0 / count)),
+    ];
+
+    /// <summary>
+    /// The straight branch with an outline's length, end and resistance. Between widths a and b the resistance is
+    /// 6 L (a + b) / (a b)^2, which is a quadratic for a.
+    /// </summary>
+    public static Branch Equivalent(BranchOutline outline)
+    {
+        double end = outline.End.Width, k = outline.Resistance * end * end / (6 * outline.Length);
+        double width = (1 + Math.Sqrt(1 + 4 * k * end)) / (2 * k);
+        Vec2 along = outline.Around(outline.EntranceDepth).Above.Along;
+        double angle = double.RadiansToDegrees(new Vec2(0, -1).AngleTo(along));
+        return new(outline.Position, width, outline.Length,
+            Math.Clamp(angle, -Branch.SteepestAngle, Branch.SteepestAngle), end / width);
+    }
+
     /// <summary>Two straight walls, parallel or tapered, from the hole to an end that is cut square.</summary>
     public static BranchOutline Straight(Branch branch)
     {
@@ -30,6 +51,12 @@ internal static class BranchShapes
             return new(wall.Side, lip, wall.Stem.Beyond(setback));
         }
 
-        return sharp with { Upstream = WithLip(sharp.Upstream), Downstream = WithLip(sharp.Downstream) };
+        WallCurve upstream = WithLip(sharp.Upstream), downstream = WithLip(sharp.Downstream);
+        return sharp with
+        {
+            Upstream = upstream,
+            Downstream = downstream,
+            Lips = (upstream.Lip!.Length, downstream.Lip!.Length),
+        };
     }
 }

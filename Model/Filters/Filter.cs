@@ -13,8 +13,19 @@ public sealed class Filter
         }
 
         RequireDriven(parameters);
+        Parameters = parameters;
+        if (parameters is { BranchOutline: { } drawing, BranchTable: null })
+        {
+            drawing.RequireRoom(parameters.BranchCount, LeastHeight);
+            Outlines = BranchShapes.Repeated(drawing, parameters.BranchCount);
+            Branches = [.. Outlines.Select(BranchShapes.Equivalent)];
+            return;
+        }
+
         Branches = parameters.BranchTable is { } table ? Listed(table) : EvenlySpaced(parameters);
-        Parameters = parameters.BranchTable is null ? parameters : parameters with { BranchTable = Branches };
+        Parameters = parameters.BranchTable is null
+            ? parameters
+            : parameters with { BranchTable = Branches, BranchOutline = null };
         Outlines = [.. Branches.Select(branch => BranchShapes.Of(branch, parameters))];
         BranchClearance.Require(Outlines);
     }
@@ -22,7 +33,10 @@ public sealed class Filter
     /// <summary>What it was made from. Change a copy with <c>with</c> to make a related filter.</summary>
     public FilterParameters Parameters { get; }
 
-    /// <summary>The branches, from the inlet to the outlet.</summary>
+    /// <summary>
+    /// The branches, from the inlet to the outlet. A drawn one is given as the straight branch with its length, end and
+    /// resistance.
+    /// </summary>
     public IReadOnlyList<Branch> Branches { get; }
 
     /// <summary>The mean branch spacing, which sets the pressure scale.</summary>
@@ -51,10 +65,19 @@ public sealed class Filter
     /// <summary>The box round the main channel.</summary>
     internal Box Channel => new(0, 1, 0, GreatestHeight);
 
-    internal bool IsRounded => Outlines[0].Upstream.Lip is not null;
+    internal bool IsDrawn => Parameters.BranchOutline is not null;
 
-    /// <summary>The filter as a theory sees it, which knows nothing of rounded mouths.</summary>
-    internal Filter Sharp => field ??= IsRounded ? new(Parameters with { MouthRadius = 0 }) : this;
+    internal bool IsRounded => !IsDrawn && Parameters.MouthRadius > 0;
+
+    /// <summary>The filter as a theory's channel sees it: with sharp holes in a flat floor.</summary>
+    internal Filter Sharp => field ??= IsRounded ? new(Parameters with { MouthRadius = 0 })
+        : !IsDrawn ? this
+        : new(Parameters with
+        {
+            BranchTable = [.. Branches.Select(
+                branch => new Branch(branch.Position, Math.Min(Outlines[0].Hole, 0.9 * Epsilon), Epsilon))],
+            MouthRadius = 0,
+        });
 
     /// <summary>
     /// The filter as it would be built, with the resistance that was found for its share, if it holds one.
@@ -69,18 +92,21 @@ public sealed class Filter
     internal int NearestBranch(double x) => Outlines.Index().MinBy(one => Math.Abs(one.Item.Position - x)).Index;
 
     /// <summary>The whole boundary, anticlockwise from the foot of the inlet.</summary>
-    internal IEnumerable<(Boundary Label, WallPiece Piece)> Walls()
+    internal IEnumerable<(Boundary Label, WallPiece Piece)> Walls() => Loop().Where(wall => wall.Piece.Length > 1e-12);
+
+    /// <summary>Between lobes, the floor has no length.</summary>
+    private IEnumerable<(Boundary Label, WallPiece Piece)> Loop()
     {
         Vec2 at = default;
         (Boundary, WallPiece) LineTo(Vec2 next, Boundary label) => (label, new Segment(at, at = next));
         foreach (var (i, outline) in Outlines.Index())
         {
             yield return LineTo(outline.Upstream.Start, Boundary.Floor);
-            WallPiece end = new Segment(outline.Upstream.End, outline.Downstream.End);
-            foreach (WallPiece piece in outline.Upstream.AsBoundary().Append(end)
-                .Concat(outline.Downstream.AsBoundary()))
+            foreach (var (k, piece) in outline.Boundary().Pieces[1..^1].Index())
             {
-                yield return (piece == end ? new(BoundaryKind.BranchEnd, i) : Boundary.Wall, piece);
+                yield return (k == outline.Upstream.Pieces.Length
+                    ? new(BoundaryKind.BranchEnd, i)
+                    : Boundary.Wall, piece);
             }
 
             at = outline.Downstream.Start;

@@ -11,9 +11,8 @@ public sealed record FilterCase(string Name, Filter Filter, SolverSettings Setti
     internal static FilterCase Paper => new("paper", new Filter(new FilterParameters()), new SolverSettings());
 
     /// <summary>Equal for cases with the same results. Saved marches hold it, so its form must not change.</summary>
-    internal string Identity => string.Join(' ', Keys().Select(key => key.Value is IEnumerable<Branch> table
-        ? string.Join(
-            ';', table.Select(row => string.Join(',', BranchColumn.All.Select(c => Invariant($"{c.Get(row)}")))))
+    internal string Identity => string.Join(' ', Keys().Select(key => key.Value is KeyRows table
+        ? string.Join(';', table.Rows.Select(row => string.Join(',', row.Select(cell => Invariant($"{cell}")))))
         : Invariant($"{key.Name}={key.Value}")));
 
     private CaseValues Values => new(Name, Filter.Parameters, Settings);
@@ -22,7 +21,7 @@ public sealed record FilterCase(string Name, Filter Filter, SolverSettings Setti
     internal FilterCase With(Func<FilterParameters, FilterParameters> change) =>
         this with { Filter = new Filter(change(Filter.Parameters)) };
 
-    /// <summary>Its dimensionless inputs. A value is a number, a word, or a list of branches.</summary>
+    /// <summary>Its dimensionless inputs. A value is a number, a word, or the rows of a file.</summary>
     internal IEnumerable<(string Name, object Value)> Keys() =>
         CaseKeys.Recorded(Values).Select(entry => (entry.Key.Name, CaseKey.Written(entry.Value)));
 
@@ -31,15 +30,13 @@ public sealed record FilterCase(string Name, Filter Filter, SolverSettings Setti
     {
         DeviceScales device = Filter.Parameters.Device!;
         static double Typed(double value) => double.Parse(Invariant($"{value:G14}"), CultureInfo.InvariantCulture);
-        Branch InMetres(Branch row) =>
-            BranchColumn.Build(c => c.Default is null ? Typed(device.Length * c.Get(row)) : c.Get(row));
         return CaseKeys.All.Where(key => key.Group == KeyGroup.Scales && key.Get(Values) is not null)
             .Select(key => (key.Name, (object)Typed((double)key.Get(Values)!)))
             .Concat(CaseKeys.Recorded(Values).Select(entry => (entry.Key.Si?.Name ?? entry.Key.Name, entry.Value switch
             {
                 double number when entry.Key.Si is { } si => Typed(si.FromPlain(number, Filter.Parameters)),
-                IEnumerable<Branch> table => table.Select(InMetres).ToArray(),
-                var other => CaseKey.Written(other),
+                var other => CaseKey.Written(other, length => Typed(device.Length * length),
+                    spacings => Typed(device.Length * spacings / Filter.Branches.Count)),
             })));
     }
 }

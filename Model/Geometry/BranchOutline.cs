@@ -10,24 +10,39 @@ namespace Ricochet.Model;
 internal sealed record Rung(Vec2 Upstream, Vec2 Downstream, Vec2 Centre, Vec2 Along, double Depth, double Width);
 
 /// <summary>The shape of one branch. Nothing that reads it knows how that shape was described.</summary>
-/// <param name="Hole">The gap that it leaves in the floor, before any rounding.</param>
-/// <param name="Rungs">From mouth to end. Between two, the branch is convex and its width changes evenly.</param>
+/// <param name="Hole">The gap that it would leave in the floor, with no lips.</param>
+/// <param name="Rungs">From mouth to end. Between two, its centreline is straight and its width changes evenly.</param>
 internal sealed record BranchOutline(WallCurve Upstream, WallCurve Downstream, double Hole, params Rung[] Rungs)
 {
     public Rung Mouth => Rungs[0];
 
     public Rung End => Rungs[^1];
 
-    /// <summary>Where its centreline meets the floor.</summary>
-    public double Position => Mouth.Centre.X;
+    /// <summary>Its place on the floor.</summary>
+    public double Position { get; init; } = Rungs[0].Centre.X;
 
-    /// <summary>The width at the mouth.</summary>
-    public double Width => Mouth.Width;
+    /// <summary>The width just inside its lips.</summary>
+    public double Width { get; init; } = Rungs[0].Width;
 
     public double Length => End.Depth;
 
-    /// <summary>How far along the centreline both walls have become straight.</summary>
-    public double EntranceDepth => Math.Max(DepthOf(Upstream.Stem.From), DepthOf(Downstream.Stem.From));
+    /// <summary>How far along each wall its lip ends, and the walls no longer close in.</summary>
+    public (double Upstream, double Downstream) Lips { get; init; }
+
+    /// <summary>How far along the centreline both lips have ended.</summary>
+    public double EntranceDepth =>
+        Math.Max(DepthOf(Upstream.At(Lips.Upstream)), DepthOf(Downstream.At(Lips.Downstream)));
+
+    /// <summary>The height of its highest point: zero, unless a lip stands above the floor.</summary>
+    public double Top { get; init; }
+
+    /// <summary>Its walls and its end, between two long stretches of floor, with the fluid to their left.</summary>
+    public WallCurve Boundary() => new(-1,
+    [
+        new Segment(Upstream.Start - new Vec2(2, 0), Upstream.Start), .. Upstream.AsBoundary(),
+        new Segment(Upstream.End, Downstream.End), .. Downstream.AsBoundary(),
+        new Segment(Downstream.Start, Downstream.Start + new Vec2(2, 0)),
+    ]);
 
     /// <summary>The integral of 12 / w^3 along it: in slow flow, the pressure drop over viscosity times flux.</summary>
     public double Resistance => ResistanceDownTo(Length);
@@ -40,13 +55,27 @@ internal sealed record BranchOutline(WallCurve Upstream, WallCurve Downstream, d
     /// <summary>How far along the centreline a point is.</summary>
     public double DepthOf(Vec2 point)
     {
-        int k = 0;
-        while (k < Rungs.Length - 2 && (point - Rungs[k + 1].Centre).Dot(Rungs[k + 1].Along) > 0)
+        double least = double.PositiveInfinity, depth = 0;
+        for (int k = 1; k < Rungs.Length; k++)
         {
-            k++;
+            Rung above = Rungs[k - 1];
+            double along = (point - above.Centre).Dot(above.Along);
+            double distance =
+                (point - above.Centre - Math.Clamp(along, 0, Rungs[k].Depth - above.Depth) * above.Along).Length;
+            (least, depth) = distance < least ? (distance, above.Depth + along) : (least, depth);
         }
 
-        return Rungs[k].Depth + (point - Rungs[k].Centre).Dot(Rungs[k].Along);
+        return depth;
+    }
+
+    /// <summary>How far along each wall is its nearest point to the centreline at a depth.</summary>
+    public (double Upstream, double Downstream) FeetAt(double depth) =>
+        (Upstream.Foot(CentreAt(depth)), Downstream.Foot(CentreAt(depth)));
+
+    public Vec2 CentreAt(double depth)
+    {
+        Rung above = Around(depth).Above;
+        return above.Centre + (depth - above.Depth) * above.Along;
     }
 
     /// <summary>The rungs on either side of a depth.</summary>
@@ -75,11 +104,15 @@ internal sealed record BranchOutline(WallCurve Upstream, WallCurve Downstream, d
         return sum;
     }
 
-    /// <summary>How far along its stem a wall comes abreast of a depth.</summary>
-    public double AlongStem(WallCurve wall, double depth) =>
-        (depth - DepthOf(wall.Stem.From)) / wall.Stem.Direction.Dot(End.Along);
-
-    /// <summary>Whether a point below the floor is in its fluid, or within a slack of it.</summary>
-    public bool Holds(Vec2 point, double slack = 0) =>
-        Upstream.Clearance(point) > -slack && Downstream.Clearance(point) > -slack && DepthOf(point) < Length + slack;
+    /// <summary>Its image under a map that shifts, and multiplies lengths by a scale.</summary>
+    public BranchOutline Placed(Func<Vec2, Vec2> map, double scale) => new(
+        Upstream.Placed(map), Downstream.Placed(map), scale * Hole,
+        Array.ConvertAll(Rungs, rung => new Rung(map(rung.Upstream), map(rung.Downstream), map(rung.Centre), rung.Along,
+            scale * rung.Depth, scale * rung.Width)))
+    {
+        Position = map(new(Position, 0)).X,
+        Width = scale * Width,
+        Lips = (scale * Lips.Upstream, scale * Lips.Downstream),
+        Top = scale * Top,
+    };
 }

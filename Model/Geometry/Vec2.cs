@@ -11,6 +11,9 @@ public readonly record struct Vec2(double X, double Y)
     /// <summary>This vector after a quarter turn anticlockwise.</summary>
     internal Vec2 Turned => new(-Y, X);
 
+    /// <summary>The vector of length one in its direction.</summary>
+    internal Vec2 Unit => this / Length;
+
     /// <summary>The sum of two vectors.</summary>
     public static Vec2 operator +(Vec2 a, Vec2 b) => new(a.X + b.X, a.Y + b.Y);
 
@@ -30,6 +33,9 @@ public readonly record struct Vec2(double X, double Y)
 
     /// <summary>Positive when <paramref name="other"/> points to the left of this vector.</summary>
     internal double Cross(Vec2 other) => X * other.Y - Y * other.X;
+
+    /// <summary>The turn from its direction to another's, in radians anticlockwise, from -pi to pi.</summary>
+    internal double AngleTo(Vec2 other) => Math.Atan2(Cross(other), Dot(other));
 
     /// <summary>Exactly <paramref name="a"/> at 0 and exactly <paramref name="b"/> at 1.</summary>
     internal static Vec2 Lerp(Vec2 a, Vec2 b, double t) => t == 1 ? b : a + t * (b - a);

@@ -3,6 +3,11 @@ namespace Ricochet.Model;
 /// <summary>A smooth piece of a wall. On the fluid's boundary, the fluid is to its left.</summary>
 internal abstract class WallPiece(Vec2 from, Vec2 to, double length)
 {
+    /// <summary>
+    /// An arc that turns less is straight: its centre would be so far off as to cost its points digits.
+    /// </summary>
+    private const double LeastBend = 1e-4;
+
     /// <summary>Pieces overlap their neighbours by this length, so that no path slips between two.</summary>
     protected const double Overlap = 1e-12;
 
@@ -12,11 +17,27 @@ internal abstract class WallPiece(Vec2 from, Vec2 to, double length)
 
     public double Length { get; } = length;
 
+    /// <summary>How far it turns from end to end, in radians anticlockwise.</summary>
+    public virtual double Bend => 0;
+
     /// <summary>Enough points to draw it, from end to end.</summary>
     public virtual IEnumerable<Vec2> Points => [From, To];
 
+    /// <summary>The arc or segment from one point to another that has a given bend.</summary>
+    public static WallPiece Between(Vec2 from, Vec2 to, double bend)
+    {
+        Vec2 half = (to - from) / 2, centre = from + half + half.Turned / Math.Tan(bend / 2);
+        return Math.Abs(bend) < LeastBend ? new Segment(from, to) : new Arc(from, centre, (from - centre).Length, bend);
+    }
+
     /// <summary>The point at a distance along it.</summary>
     public abstract Vec2 At(double distance);
+
+    /// <summary>The unit tangent at a distance along it.</summary>
+    public Vec2 DirectionAt(double distance) => -1 * NormalAt(At(distance)).Turned;
+
+    /// <summary>How far along it is its nearest point to a given one.</summary>
+    public abstract double Foot(Vec2 point);
 
     public abstract WallPiece Reversed();
 
@@ -42,6 +63,8 @@ internal sealed class Segment(Vec2 from, Vec2 to) : WallPiece(from, to, (to - fr
 
     public override Vec2 At(double distance) => From + distance * Direction;
 
+    public override double Foot(Vec2 point) => Math.Clamp(Direction.Dot(point - From), 0, Length);
+
     public override WallPiece Reversed() => new Segment(To, From);
 
     public override double Clearance(Vec2 point) => Direction.Cross(point - From);
@@ -60,9 +83,10 @@ internal sealed class Segment(Vec2 from, Vec2 to) : WallPiece(from, to, (to - fr
 
 /// <summary>Less than half a circle, from a point and about a centre. It turns left if its turn is positive.</summary>
 internal sealed class Arc(Vec2 from, Vec2 centre, double radius, double turn)
-    : WallPiece(from, centre + (from - centre).Rotated(turn), radius * Math.Abs(turn))
+    : WallPiece(from, Swung(from, centre, turn), radius * Math.Abs(turn))
 {
-    private const int Chords = 16;
+    /// <summary>The turn of the chords that draw it, in radians.</summary>
+    private const double ChordTurn = 0.05;
 
     private readonly int _sense = Math.Sign(turn);
 
@@ -73,14 +97,21 @@ internal sealed class Arc(Vec2 from, Vec2 centre, double radius, double turn)
     /// <summary>The size of its turn, in radians.</summary>
     public double Turn { get; } = Math.Abs(turn);
 
+    public override double Bend => _sense * Turn;
+
     public override IEnumerable<Vec2> Points => Enumerable.Range(0, Chords + 1).Select(i => At(Length * i / Chords));
 
+    private int Chords => (int)Math.Ceiling(Turn / ChordTurn);
+
     /// <summary>The point at which it has turned through an angle.</summary>
-    public Vec2 After(double angle) => Centre + (From - Centre).Rotated(_sense * angle);
+    public Vec2 After(double angle) => Swung(From, Centre, _sense * angle);
 
     public override Vec2 At(double distance) => After(distance / Radius);
 
-    public override WallPiece Reversed() => new Arc(To, Centre, Radius, -_sense * Turn);
+    public override double Foot(Vec2 point) =>
+        Math.Clamp(Length / 2 + _sense * Radius * ((From + To) / 2 - Centre).AngleTo(point - Centre), 0, Length);
+
+    public override WallPiece Reversed() => new Arc(To, Centre, Radius, -Bend);
 
     public override double Clearance(Vec2 point) => _sense * (Radius - (point - Centre).Length);
 
@@ -101,4 +132,8 @@ internal sealed class Arc(Vec2 from, Vec2 centre, double radius, double turn)
             ? fraction
             : double.PositiveInfinity;
     }
+
+    /// <summary>As a step from the point, so that a distant centre costs no digits.</summary>
+    private static Vec2 Swung(Vec2 point, Vec2 centre, double angle) =>
+        point + 2 * Math.Sin(angle / 2) * (point - centre).Turned.Rotated(angle / 2);
 }

@@ -3,6 +3,9 @@ namespace Ricochet.Model;
 /// <summary>The values of a case, before they are known to make a filter.</summary>
 internal sealed record CaseValues(string Name, FilterParameters Filter, SolverSettings Solver);
 
+/// <summary>The rows of a file that a key names. Each cell is a number or a word.</summary>
+internal sealed record KeyRows(string[] Columns, object[][] Rows);
+
 /// <summary>What a key describes. A case file is laid out by these.</summary>
 internal enum KeyGroup
 {
@@ -13,7 +16,6 @@ internal enum KeyGroup
 
     Flow,
 
-    /// <summary>It describes evenly spaced branches, which a table of branches replaces.</summary>
     EvenBranches,
 
     Geometry,
@@ -38,7 +40,7 @@ internal sealed record SiForm(
 /// <param name="Name">As it is written in a file.</param>
 /// <param name="Group">What it describes.</param>
 /// <param name="Meaning">In a few words.</param>
-/// <param name="Type">double, int, string, an enumeration, or a list of branches.</param>
+/// <param name="Type">double, int, string, an enumeration, a list of branches, or a drawing.</param>
 /// <param name="Get">Its value in a case; null where it has none.</param>
 /// <param name="Set">The case with another value of it.</param>
 internal sealed record CaseKey(
@@ -53,6 +55,9 @@ internal sealed record CaseKey(
 
     /// <summary>The keys that it stands in place of.</summary>
     public string[] Restates { get; init; } = [];
+
+    /// <summary>The keys that mean nothing beside it.</summary>
+    public string[] Replaces { get; init; } = [];
 
     /// <summary>The keys whose values it fixes. Two keys that fix the same one contradict each other.</summary>
     public string[] Settles => Restates is [] ? [Name] : Restates;
@@ -77,8 +82,29 @@ internal sealed record CaseKey(
     /// <summary>The words that an enumeration allows, in its order.</summary>
     public string[] Words => Type.IsEnum ? [.. Enum.GetNames(Type).Select(Spelt)] : [];
 
-    /// <summary>A value as it is written: a word for an enumeration, and otherwise itself.</summary>
-    public static object Written(object value) => value is Enum ? Spelt($"{value}") : value;
+    /// <summary>Whether its value is given as the path of a file.</summary>
+    public bool IsFile => !IsNumber && !Type.IsEnum && Type != typeof(string);
+
+    /// <summary>A value as it is written: a word for an enumeration, rows for a file, and otherwise itself.</summary>
+    public static object Written(object value) => Written(value, length => length, length => length);
+
+    /// <param name="length">Converts a length in a file from the channel's.</param>
+    /// <param name="spacings">Converts one from spacings.</param>
+    public static object Written(object value, Func<double, double> length, Func<double, double> spacings) =>
+        value switch
+        {
+            Enum => Spelt($"{value}"),
+            IEnumerable<Branch> table =>
+                new KeyRows([.. BranchColumn.All.Select(column => column.Name)], [.. table.Select(
+                row => BranchColumn.All.Select(c => (object)(c.Default is null ? length(c.Get(row)) : c.Get(row)))
+                    .ToArray())]),
+            BranchDrawing drawing => new KeyRows(["wall", "x", "y"],
+            [
+                .. drawing.Upstream.Select(p => (object[])["upstream", spacings(p.X), spacings(p.Y)]),
+                .. drawing.Downstream.Select(p => (object[])["downstream", spacings(p.X), spacings(p.Y)]),
+            ]),
+            _ => value,
+        };
 
     public static CaseKey Of<T>(
         string name, KeyGroup group, string meaning, Func<FilterParameters, T> get,

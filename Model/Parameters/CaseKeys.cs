@@ -11,6 +11,8 @@ internal static class CaseKeys
 {
     private static readonly Interval Heights = new(1e-3, 100);
 
+    private static readonly string[] Straight = ["delta", "lambda", "angle", "keep", "taper"];
+
     public static readonly CaseKey[] All =
     [
         new("name", Label, "shown in reports; the file's name if absent", typeof(string), _ => null,
@@ -53,12 +55,16 @@ internal static class CaseKeys
             Example = 0.25,
         },
         Of("branch_table", Geometry, "a CSV of branches that differ, in place of the evenly spaced ones",
-            p => p.BranchTable, (p, v) => p with { BranchTable = v }) with { Example = "branches.csv" },
+            p => p.BranchTable, (p, v) => p with { BranchTable = v })
+            with { Example = "branches.csv", Replaces = ["branches", "epsilon", "branch_outline", .. Straight] },
         Of("branches", EvenBranches, "the number of branches", p => p.BranchCount, (p, v) => p with { BranchCount = v })
             with { Range = new(1, Branch.MostInFilter) },
         Of<double?>("epsilon", EvenBranches, "their spacing, in place of their number",
             _ => null, (p, v) => p with { BranchCount = CountOf(v!.Value) })
             with { Unit = "L", Restates = ["branches"], Example = 0.04 },
+        Of("branch_outline", EvenBranches, "a CSV of a branch's two walls, in place of the straight ones",
+            p => p.BranchOutline, (p, v) => p with { BranchOutline = v })
+            with { Example = "lobe.csv", Replaces = [.. Straight, "mouth_radius"] },
         Of("delta", EvenBranches, "branch width", p => p.Delta, (p, v) => p with { Delta = v }) with
         {
             Unit = "spacings",
@@ -110,7 +116,8 @@ internal static class CaseKeys
     /// <summary>The dimensionless values that a case's results depend on.</summary>
     public static IEnumerable<(CaseKey Key, object Value)> Recorded(CaseValues values) =>
         from key in All
-        where key.Group != Scales && (key.Group != EvenBranches || values.Filter.BranchTable is null)
+        where key.Group != Scales
+            && !All.Any(other => other.Replaces.Contains(key.Name) && other.Get(values) is not null)
         let value = key.Get(values)
         where value is not null
         select (key, value);
@@ -118,7 +125,7 @@ internal static class CaseKeys
     /// <summary>Whether a change of one key sets aside another, which it would contradict or be overruled by.</summary>
     public static bool Displaces(string change, string other) => change == other
         || ((Find(change), Find(other)) is ({ } a, { } b) && (a.Settles.Intersect(b.Settles).Any()
-            || (a.Name, b.Name) is ("accuracy", "level") || (a.Name, b.Group) is ("branch_table", EvenBranches)));
+            || (a.Name, b.Name) is ("accuracy", "level") || a.Replaces.Contains(b.Name)));
 
     /// <summary>The range keeps every derived unit, such as rho Q^2 / L^2, finite.</summary>
     private static CaseKey Scale(

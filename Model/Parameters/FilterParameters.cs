@@ -89,6 +89,12 @@ public sealed record FilterParameters
     /// </summary>
     public IReadOnlyList<Branch>? BranchTable { get; init; }
 
+    /// <summary>
+    /// A branch of any shape, to stand at each of the even positions. It replaces delta, lambda, the angle, keep, the
+    /// taper and the mouth's radius.
+    /// </summary>
+    public BranchDrawing? BranchOutline { get; init; }
+
     /// <summary>The real device that these numbers stand for, when it was given in SI units.</summary>
     public DeviceScales? Device { get; init; }
 

@@ -13,11 +13,13 @@ internal static class BranchGate
     public static Wall[] WallsOf(BranchOutline branch, bool isDeep)
     {
         double depth = Math.Min(branch.EntranceDepth + WidthsOfNoReturn * branch.Width, branch.Length);
-        Vec2 Post(WallCurve wall) => wall.Stem.At(isDeep ? branch.AlongStem(wall, depth) : 0);
-        IEnumerable<Wall> DownToPost(WallCurve wall) => new WallCurve(
-            wall.Side, isDeep ? [.. wall.Pieces[..^1], new Segment(wall.Stem.From, Post(wall))] : wall.Pieces[..^1])
-            .AsBoundary().Select(piece => new Wall(piece));
-        Wall gate = new(new Segment(Post(branch.Upstream), Post(branch.Downstream)), Fate.Lost);
-        return [gate, .. DownToPost(branch.Upstream), .. DownToPost(branch.Downstream)];
+        var (upstream, downstream) = isDeep ? branch.FeetAt(depth) : branch.Lips;
+        Wall gate = new(new Segment(branch.Upstream.At(upstream), branch.Downstream.At(downstream)), Fate.Lost);
+        return
+        [
+            gate,
+            .. branch.Upstream.Part(0, upstream).AsBoundary().Concat(branch.Downstream.Part(0, downstream).AsBoundary())
+                .Select(piece => new Wall(piece)),
+        ];
     }
 }

@@ -12,7 +12,7 @@ internal sealed class Enclosure
 
     /// <summary>The channel is cut into a column for each branch, which lists what reaches into it.</summary>
     private readonly List<Wall>[] _wallsIn;
-    private readonly List<BranchOutline>[] _branchesIn;
+    private readonly List<(Vec2 Sink, WallCurve Boundary)>[] _branchesIn;
 
     /// <param name="reachesIntoBranches">
     /// Whether a particle is lost well inside a branch, rather than at its hole.
@@ -21,14 +21,15 @@ internal sealed class Enclosure
     {
         _filter = filter;
         SmallestHole = filter.Outlines.Min(branch => branch.Hole);
+        Top = filter.Outlines.Max(branch => branch.Top);
         Resolution = 1e-3 * SmallestHole;
         _wallsIn = [.. filter.Outlines.Select(_ => new List<Wall>())];
-        _branchesIn = [.. filter.Outlines.Select(_ => new List<BranchOutline>())];
+        _branchesIn = [.. filter.Outlines.Select(_ => new List<(Vec2 Sink, WallCurve Boundary)>())];
 
         foreach (BranchOutline branch in filter.Outlines)
         {
             Wall[] walls = BranchGate.WallsOf(branch, reachesIntoBranches);
-            File(_branchesIn, branch, walls.SelectMany(wall => wall.Piece.Points));
+            File(_branchesIn, (branch.Mouth.Centre, branch.Boundary()), walls.SelectMany(wall => wall.Piece.Points));
             Array.ForEach(walls, wall => File(_wallsIn, wall, wall.Piece.Points));
         }
 
@@ -41,6 +42,9 @@ internal sealed class Enclosure
     }
 
     public double SmallestHole { get; }
+
+    /// <summary>The height above which there are no lips.</summary>
+    public double Top { get; }
 
     /// <summary>A distance too small to change a particle's fate.</summary>
     public double Resolution { get; }
@@ -68,9 +72,9 @@ internal sealed class Enclosure
     /// <summary>Whether a point is so close to the middle of a hole that a point sink there has it.</summary>
     public bool IsAtSink(Vec2 point)
     {
-        foreach (BranchOutline branch in _branchesIn[ColumnOf(point.X)])
+        foreach (var (sink, _) in _branchesIn[ColumnOf(point.X)])
         {
-            if ((point - branch.Mouth.Centre).Length < Resolution)
+            if ((point - sink).Length < Resolution)
             {
                 return true;
             }
@@ -79,22 +83,34 @@ internal sealed class Enclosure
         return false;
     }
 
-    /// <summary>The point itself if it is in the fluid, or else the nearest point of the main channel.</summary>
+    /// <summary>The point itself if it is in the fluid, or else a point of the fluid that is near it.</summary>
     public Vec2 IntoFluid(Vec2 point)
     {
-        if (point.Y < 0)
+        double x = Math.Clamp(point.X, 0, 1);
+        Vec2 near = new(x, Math.Clamp(point.Y, 0, _filter.RoofAt(x)));
+        if (point.Y >= Top)
         {
-            foreach (BranchOutline branch in _branchesIn[ColumnOf(point.X)])
+            return near;
+        }
+
+        foreach (var (_, boundary) in _branchesIn[ColumnOf(x)])
+        {
+            // Below the floor a point must be in one branch; above it, in none of their lips.
+            double clearance = boundary.Clearance(point);
+            if (clearance > 0 && point.Y < 0)
             {
-                if (branch.Holds(point))
-                {
-                    return point;
-                }
+                return point;
+            }
+
+            if (clearance < 0
+                && (-clearance < (near - point).Length - 1e-12 || (Top > 0 && boundary.Clearance(near) < 0)))
+            {
+                near = boundary.Nearest(point);
+                near += 1e-12 / clearance * (point - near);
             }
         }
 
-        double x = Math.Clamp(point.X, 0, 1);
-        return new Vec2(x, Math.Clamp(point.Y, 0, _filter.RoofAt(x)));
+        return near.Y >= 0 ? near with { X = Math.Clamp(near.X, 0, 1) } : near;
     }
 
     /// <summary>Newton's method moves a hit from the chord to the path, unless that grazes the wall.</summary>
@@ -114,7 +130,7 @@ internal sealed class Enclosure
     }
 
     private bool IsInChannel(Vec2 point) =>
-        point.Y > 0 && point.Y <= _filter.RoofAt(point.X) && point.X >= 0 && point.X <= 1;
+        point.Y > Top && point.Y <= _filter.RoofAt(point.X) && point.X >= 0 && point.X <= 1;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (Wall Wall, double Along)? FirstCrossing(Vec2 from, Vec2 to)

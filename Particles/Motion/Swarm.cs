@@ -94,7 +94,8 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Lanes LongestStep()
     {
-        Lanes reach = Vector512.Create(_spacing / 4) + 4 * Vector512.Abs(_now.Y);
+        Lanes reach = Vector512.Create(_spacing / 4) + 4 * Vector512.MaxNative(
+            Vector512.MaxNative(_now.Y - Vector512.Create(_enclosure.Top), -_now.Y), Lanes.Zero);
         return Vector512.MinNative(
             reach / (Vector512.Abs(_rate.X) + Vector512.Abs(_rate.Y)), Vector512.Create(MostTransits * Transit));
     }
@@ -106,7 +107,7 @@ internal sealed class Swarm(EquationOfMotion motion, double tolerance, double[] 
         Lanes third = _duration * (1 / 3.0);
         return Leaves(_now.X, _now.X + third * _rate.X, _next.X - third * _nextRate.X, _next.X, 0, 1)
             | Leaves(_now.Y, _now.Y + third * _rate.Y, _next.Y - third * _nextRate.Y, _next.Y,
-                _enclosure.Resolution, _leastHeight);
+                _enclosure.Top + _enclosure.Resolution, _leastHeight);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static Lanes Leaves(

@@ -5,7 +5,7 @@ internal static class CaseInputs
 {
     public static IEnumerable<ReportPart> Of(FilterCase filterCase)
     {
-        var keys = filterCase.Keys().Where(key => key.Value is not IReadOnlyList<Branch>);
+        var keys = filterCase.Keys().Where(key => key.Value is not KeyRows);
         yield return "Inputs: "
             + string.Join(", ", keys.Select(key => Invariant($"{key.Name}\u00A0=\u00A0{key.Value:G9}"))) + ".";
         if (filterCase.Filter.Parameters.Device is { } device)
@@ -19,6 +19,13 @@ internal static class CaseInputs
                     ["flux per unit depth", device.FlowRate, "m²/s"],
                     ["pressure", device.Pressure(filterCase.Filter.Epsilon), "Pa"],
                 ]);
+        }
+
+        if (filterCase.Filter.Parameters.BranchOutline is { } drawing)
+        {
+            yield return Table.Of("branch-outline", "The points of the branch's walls, in spacings.",
+                ((KeyRows)CaseKey.Written(drawing)).Rows,
+                [("wall", row => (string)row[0]), ("x", row => (double)row[1]), ("y", row => (double)row[2])]);
         }
 
         if (filterCase.Filter.Parameters.BranchTable is { } branches)

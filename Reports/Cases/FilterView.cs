@@ -3,14 +3,16 @@ namespace Ricochet.Reports;
 /// <summary>A window on a filter, and the walls that are seen through it.</summary>
 internal sealed record FilterView(Filter Filter, Box Box)
 {
-    /// <summary>Branches are cut off at this length, which leaves most of the picture to the channel.</summary>
+    /// <summary>
+    /// Straight branches are cut off at this length, which leaves most of the picture to the channel.
+    /// </summary>
     private const double LongestBranchShown = 0.4;
 
     /// <summary>The main channel with its branches.</summary>
     public static FilterView Whole(Filter filter)
     {
         Vec2[] ends = [.. filter.Outlines.SelectMany(outline => new[] { outline.Upstream, outline.Downstream })
-            .Select(wall => wall.At(Math.Min(wall.Length, LongestBranchShown)))];
+            .SelectMany(wall => wall.Part(0, filter.IsDrawn ? wall.Length : LongestBranchShown).Points)];
         double depth = -ends.Min(end => end.Y);
         double margin = 0.025 * (filter.GreatestHeight + depth);
         double left = ends.Min(end => end.X), right = ends.Max(end => end.X);
@@ -24,7 +26,7 @@ internal sealed record FilterView(Filter Filter, Box Box)
         BranchOutline outline = filter.Outlines[index];
         double centre = outline.Position;
         double span = outline.Downstream.Start.X - outline.Upstream.Start.X;
-        double reach = Math.Min(holes * outline.Hole + span - outline.Hole, 0.5);
+        double reach = Math.Min(holes * outline.Hole + Math.Max(span - outline.Hole, outline.Top), 0.5);
         double left = Math.Clamp(centre - reach, 0, 1 - 2 * reach), top = Math.Min(reach, filter.RoofAt(centre));
         return new(filter, new(left, left + 2 * reach, top - 2 * reach, top));
     }

@@ -14,6 +14,39 @@ internal static class MeshReport
             .. CaseInputs.Of(filterCase)],
         [new Section("The mesh", Blocks(filterCase.Filter, mesh))]);
 
+    /// <summary>An outline that was refused, between its neighbours, with the fault marked.</summary>
+    public static Report Of(Sketch sketch, string refusal)
+    {
+        Box own = Box.Round(sketch.Walls.SelectMany(wall => wall).Append(new(0, sketch.Roof ?? 0)));
+        double reach = Math.Max(own.Width, own.Height) / 12, near = Math.Min(reach, 0.5);
+        double left = Math.Min(own.Left, -1) - reach, right = Math.Max(own.Right, 1) + reach;
+        Plot Of(Box box, bool hasKey)
+        {
+            string Key(string label) => hasKey ? label : "";
+            var plot = new Plot(
+                new Axis("x, in spacings", box.Left, box.Right), new Axis("y, in spacings", box.Bottom, box.Top))
+                { Aspect = Math.Clamp(box.Height / box.Width, 0.2, 1.5) };
+            return plot.With(
+                    Curve.Joining(Key("neighbours"), sketch.Walls.SelectMany(wall => ((double[])[-1, 1])
+                        .Select(shift => wall.Select(point => point + new Vec2(shift, 0)).ToArray())),
+                        new(0x999999, Width: 0.6)),
+                    Curve.Joining(Key(sketch.Roof is null ? "floor" : "floor and roof"),
+                        ((double[])[0, sketch.Roof ?? 0]).Distinct().Select(y => (Vec2[])[new(left, y), new(right, y)]),
+                        Pen.Guide),
+                    new(Key("upstream wall"), sketch.Walls[0], new(0x0072B2)),
+                    new(Key("downstream wall"), sketch.Walls[1], new(0x009E73)))
+                .Points(Key("the fault"), [sketch.Fault], Pen.Theory);
+        }
+
+        var (x, y) = sketch.Fault;
+        Figure figure =
+            new("outline", "The points of the outline, joined by straight lines: (a) whole; (b) round the fault.",
+            Of(new(left, right, own.Bottom - reach, own.Top + reach), true),
+            Of(new(x - near, x + near, y - near, y + near), false));
+        return new("Mesh: the outline was refused", new Provenance("refused outline"),
+            [new Paragraph(refusal, Tone.Caution)], [new Section("The outline", [figure])]);
+    }
+
     public static ReportPart[] Blocks(Filter filter, Mesh mesh)
     {
         int middle = filter.Branches.Count / 2;

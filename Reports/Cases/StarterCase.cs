@@ -21,7 +21,7 @@ internal static class StarterCase
             Entry? change = changes[name];
             object value = change is null ? usual!
                 : CaseKeys.Find(name)!.IsNumber ? change.Amount()
-                : name == "branch_table" ? Path.GetRelativePath(folder, change.FilePath())
+                : CaseKeys.Find(name)!.IsFile ? Path.GetRelativePath(folder, change.FilePath())
                 : change.Text();
             bool isSet = change is not null || (isDefault && !changes.Entries.Any(
                 one => CaseKeys.Displaces(one.Key, name) || (one.Key, name) is ("share", "outlet_pressure")));

@@ -56,7 +56,7 @@ internal static class CaseJson
             double number => number,
             int whole => whole,
             string word => word,
-            var table => JsonText.Array((IEnumerable<Branch>)table,
-                row => Of(BranchColumn.All.Select(column => (column.Name, (object)column.Get(row))))),
+            KeyRows table => JsonText.Array(table.Rows, row => Of(table.Columns.Zip(row))),
+            _ => null,
         })));
 }

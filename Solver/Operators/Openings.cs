@@ -131,7 +131,11 @@ internal sealed class Openings
         gradient.Dot(weight.Times(gradient)) / (2 * weight.Area);
 
     private NodeWeight SpeedWeight(OpenSide side, int k) =>
-        side.Opening.IsMean ? side.NormalWeight(k) : _metric.Of(side.PatchIndex)[Patch.NodeOn(side.Side, k)];
+        side.Opening.IsMean ? side.NormalWeight(k) : WholeWeight(side, k);
+
+    /// <summary>At the tip of a wedge, as at the edge of an orifice, only the normal velocity has a value.</summary>
+    private NodeWeight WholeWeight(OpenSide side, int k) =>
+        _metric.Of(side.PatchIndex)[Patch.NodeOn(side.Side, k)] is { Area: > 0 } weight ? weight : side.NormalWeight(k);
 
     /// <summary>The mean of (tangential velocity)^2 / 2 over the opening that fixes only its mean pressure.</summary>
     private double MeanCrossFlowHead(ReadOnlySpan<double> flux)
@@ -146,7 +150,7 @@ internal sealed class Openings
                 int node = Patch.NodeOn(side.Side, k);
                 Vec2 gradient = Stencil.OfFaces.Gradient(node, local);
                 NodeWeight normal = side.NormalWeight(k);
-                sum += normal.Area * (Kinetic(_metric.Of(side.PatchIndex)[node], gradient) - Kinetic(normal, gradient));
+                sum += normal.Area * (Kinetic(WholeWeight(side, k), gradient) - Kinetic(normal, gradient));
                 length += normal.Area;
             }
         }

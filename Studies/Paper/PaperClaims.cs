@@ -39,10 +39,10 @@ internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Ch
 
     public static void RequireUpright(FilterCase basis)
     {
-        if (basis.Filter.Parameters is not { BranchTable: null, Angle: 0 })
+        if (basis.Filter.Parameters is not { BranchTable: null, BranchOutline: null, Angle: 0 })
         {
             throw new InputException("the paper's figures and claims vary the number and the angle of the branches "
-                + "themselves, so their case must have no branch_table and angle = 0");
+                + "themselves, so their case must have no branch_table or branch_outline, and angle = 0");
         }
     }
 

@@ -100,4 +100,11 @@ public class FilterComparisonTests
         Assert.Equal(0.5 * FreeFemFlux, lines.Dividing[0].Y, 5e-4);
         Assert.InRange((lines.Dividing[^1] - new Vec2(0.982, 0)).Length, 0, 0.004);
     }
+
+    [Fact]
+    public void With_a_held_share_the_causes_add_up_to_the_gap_that_is_shown()
+    {
+        FilterComparison held = Solved.OnCoarsestMesh(Solved.Small with { OutletPressure = 0, Share = 0.5 });
+        Assert.Equal(held.Total.Gap.Value, held.Corrected.Budget().Sum(item => item.Flux), 1e-12);
+    }
 }

@@ -34,6 +34,55 @@ public class FilterMeshTests
     }
 
     [Fact]
+    public void Any_outline_that_can_be_built_is_meshed_whole_and_without_folds()
+    {
+        int built = 0;
+        for (int seed = 0; built < 300; seed++)
+        {
+            Vec2[][] walls = new RandomOutlines(seed).Next();
+            int count = 1 + seed % 3;
+            Filter filter = null;
+            if (Record.Exception(() => filter = new(new()
+            {
+                BranchOutline = new(walls[0], walls[1]),
+                BranchCount = count,
+                Gamma = (0.45 + seed % 5 / 2.0) / count,
+                Reynolds = 100,
+                Walls = (Walls)(seed / 3 % 3),
+            })) is InputException)
+            {
+                Assert.True(seed - built < 30, "too many outlines are refused");
+                continue;
+            }
+
+            // Green's theorem round the boundary: each piece's chord, and the segment of a circle beyond that.
+            double area = filter.Walls().Sum(wall => wall.Piece.From.Cross(wall.Piece.To) / 2
+                + (wall.Piece is Arc arc ? arc.Radius * arc.Radius * (arc.Bend - Math.Sin(arc.Bend)) / 2 : 0));
+            var meshes = new FilterMesh(filter);
+            meshes.On(1);
+            Assert.Equal(area, new Metric(meshes.On(2 + seed % 2)).Area, 3e-4 * filter.Outlines.Sum(
+                branch => branch.Width * (branch.Upstream.Length + branch.Downstream.Length)));
+            built++;
+        }
+    }
+
+    [Fact]
+    public void Only_corners_where_the_flow_is_singular_get_wedges()
+    {
+        int Tips(Walls walls, Vec2[] upstream) => new FilterMesh(new(new()
+        {
+            BranchCount = 1,
+            Walls = walls,
+            BranchOutline = new(upstream, [new(0.1, 0), new(0.1, -1)]),
+        })).On(1).Layout.Blocks.Where(block => block is { IsWedge: true, West: not null })
+            .Select(block => Invariant($"{block.Corner(Side.South).X:F6} {block.Corner(Side.South).Y + 2:F6}"))
+            .Distinct().Count();
+        Vec2[] ramp = [new(-0.3, 0), new(-0.1, 0.14), new(-0.1, -1)];
+        Assert.Equal((2, 3), (Tips(Walls.NoSlip, ramp), Tips(Walls.Slip, ramp)));
+        Assert.Equal(3, Tips(Walls.NoSlip, [new(-0.1, 0), new(-0.1, -0.4), new(-0.2, -0.4), new(-0.2, -1)]));
+    }
+
+    [Fact]
     public void Cells_grow_as_the_square_of_the_level()
     {
         var filter = new Filter(new FilterParameters { BranchCount = 3 });

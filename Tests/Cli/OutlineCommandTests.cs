@@ -1,0 +1,88 @@
+using System.Text.Json.Nodes;
+
+namespace Ricochet.Tests;
+
+public sealed class OutlineCommandTests : IDisposable
+{
+    private const string Ramp = """
+        wall,x,y
+        upstream,-0.3,0
+        upstream,-0.1,0.1
+        upstream,-0.1,-1
+        downstream,0.1,-1
+        downstream,0.1,0
+        """;
+
+    private readonly Sandbox _sandbox = new();
+    private readonly string _case;
+
+    public OutlineCommandTests()
+    {
+        _sandbox.Write("a.csv", Ramp);
+        _case = _sandbox.Write("case.toml", "branches = 2\nreynolds = 20\nlevel = 1\nbranch_outline = 'a.csv'");
+    }
+
+    public void Dispose() => _sandbox.Dispose();
+
+    [Fact]
+    public void A_result_records_the_outline_and_runs_again_without_its_file()
+    {
+        JsonNode first = _sandbox.Run("solve", _case, "--json").Json;
+        File.Delete(_sandbox.PathOf("a.csv"));
+        JsonNode again = _sandbox.Run("solve", Path.Combine(_sandbox.Out, "solve.json"), "--json").Json;
+        Assert.Equal((double)first["total_flux"], (double)again["total_flux"]);
+        Assert.Null(first["case"]["delta"]);
+    }
+
+    [Fact]
+    public void A_sweep_solves_again_only_the_outline_that_changed()
+    {
+        string[] Swept(string second)
+        {
+            string files = $"branch_outline={_sandbox.PathOf("a.csv")},{_sandbox.Write("b.csv", second)}";
+            Assert.Equal(ExitCode.Done, _sandbox.Run("sweep", _case, "--vary", files).Code);
+            return _sandbox.ReadResult("sweep.csv").Trim().Split('\n')[1..];
+        }
+
+        string[] before = Swept(Ramp.Replace(",-1", ",-2")), after = Swept(Ramp.Replace(",-1", ",-3"));
+        Assert.Equal(before[0], after[0]);
+        Assert.NotEqual(before[1], after[1]);
+        Assert.Equal(3, Directory.GetFiles(Path.Combine(_sandbox.Out, ".ricochet", "sweep")).Length);
+    }
+
+    [Theory]
+    [InlineData("wall,x,y", 1)]
+    [InlineData("Wall;x (mm);y (mm)", 1000)]
+    [InlineData("wall,x_mm,y_mm", 1000)]
+    [InlineData("wall,x (spacings),y (spacings)", 200)]
+    public void A_device_draws_in_metres_or_the_headings_unit(string header, double perMetre)
+    {
+        char separator = header[4];
+        _sandbox.Write("si.csv", string.Join('\n', Ramp.Split('\n')[1..].Select(row => row.Split(',')).Select(cells =>
+            string.Join(
+                separator, cells[1..].Select(cell => $"{double.Parse(cell) * 0.005 * perMetre}").Prepend(cells[0])))
+            .Prepend(header)));
+        FilterCase washer = CaseFile.Read(
+            Path.Combine(LayoutTests.Checkout(), "cases/washer.toml"), $"branch_outline={_sandbox.PathOf("si.csv")}");
+        Assert.Equal(-0.3, washer.Filter.Parameters.BranchOutline.Upstream[0].X, 1e-12);
+        string recorded = _sandbox.Write("si.json", JsonText.Of(CaseJson.Document(washer)));
+        Assert.Equal(washer.Filter.Branches[0].Width, CaseFile.Read(recorded).Filter.Branches[0].Width, 1e-12);
+    }
+
+    [Fact]
+    public void A_refused_outline_is_drawn_with_its_lines_named()
+    {
+        _sandbox.Write("a.csv", Ramp.Replace("upstream,-0.1,-1", "upstream,0.3,-1"));
+        Outcome outcome = _sandbox.Run("mesh", _case);
+        Assert.Equal(ExitCode.BadInput, outcome.Code);
+        Assert.Contains("(line 3 to line 4) crosses the downstream wall (line 5 to line 6)", outcome.Error);
+        Assert.Contains("the fault", _sandbox.ReadResult("figures/outline.svg"));
+    }
+
+    [Fact]
+    public void Keys_of_a_straight_branch_contradict_it()
+    {
+        _sandbox.Run("predict", _case, "--set", "angle=30").AssertRefused("angle = 30", "contradicts branch_outline");
+        _sandbox.Run("design", _case, "--share", "0.5", "--adjust", "width").AssertRefused("no one width");
+    }
+}
