@@ -97,7 +97,7 @@ internal sealed class Enclosure
         {
             // Below the floor a point must be in one branch; above it, in none of their lips.
             double clearance = boundary.Clearance(point);
-            if (clearance > 0 && point.Y < 0)
+            if (clearance is > 0 and < 1 && point.Y < 0)
             {
                 return point;
             }

@@ -103,7 +103,7 @@ public class BranchDrawingTests
     [InlineData("-.05 0, -.05 -.3, -.13 -.3, -.13 -2", "steps, throats or bends")]
     [InlineData("-.2 0, -.05 .1, -.05 -2", "a flat floor")]
     [InlineData("-.05 0, -.05 -2", null)]
-    public void The_theory_warns_where_an_outline_makes_it_doubtful(string upstream, string doubt)
+    public void The_theory_warns_where_an_outline_makes_it_doubtful(string upstream, string? doubt)
     {
         var theory = new LeadingOrderTheory(
             new Filter(new() { OutletPressure = 0.1, BranchOutline = Drawn(upstream, ".05 0, .05 -2") }));
