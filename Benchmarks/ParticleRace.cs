@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Ricochet.Benchmarks;
 
-/// <summary>Lost fractions in the paper's composite flow, against a scalar C program.</summary>
+/// <summary>Lost fractions in the paper's composite flow, against a scalar C program; then real particles.</summary>
 internal static class ParticleRace
 {
     private const string Count = "20000";
@@ -26,5 +26,23 @@ internal static class ParticleRace
         Console.WriteLine(
             $"| {Stokes.Length} x {Count} | {peer.Seconds:F2} s | {ours.Seconds:F2} s "
             + $"| {peer.Seconds / ours.Seconds:F1} | {difference:F4} |");
+        Sized(tool);
+    }
+
+    /// <summary>Beads and fibres, with the flow and the error bars, against one solve of the paper's case.</summary>
+    private static void Sized(InstalledTool tool)
+    {
+        string[] kinds =
+        [
+            "--diameter 1e-6 --density 1.4", "--diameter 0.003 --density 1.4", "--diameter 1e-4 --length 0.004",
+            "--diameter 1e-4 --length 0.012",
+        ];
+        TimedRun[] runs = TimedRun.Medians(3,
+            [() => tool.Run("solve"), .. kinds.Select(kind => (Func<TimedRun>)(() => tool.Run(["particles", .. kind.Split(' ')])))]);
+        Console.WriteLine("\n| particles | time | solves |\n| --- | --- | --- |");
+        foreach (var (kind, run) in kinds.Zip(runs[1..]))
+        {
+            Console.WriteLine($"| `{kind}` | {run.Seconds:F2} s | {run.Seconds / runs[0].Seconds:F1} |");
+        }
     }
 }

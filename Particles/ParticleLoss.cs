@@ -41,29 +41,13 @@ public sealed record ParticleLoss
     internal static ParticleLoss Exact(Particle particle, double lostFraction) =>
         new(particle) { LostFraction = lostFraction, PassedFraction = 1 - lostFraction };
 
-    /// <summary>Tallies the fates of one random release from each of equal strips of the inlet, lowest first.</summary>
-    /// <remarks>
-    /// Only a strip that holds both lost and kept paths adds variance, so the binomial formula is far too wide. The
-    /// successive-difference estimate counts changes between neighbours instead: each adds 1 / (2 n^2). Two more
-    /// stand for a band of lost paths so thin that no release fell in it.
-    /// </remarks>
-    internal static ParticleLoss Of(Particle particle, ReadOnlySpan<Fate> fates)
+    internal static ParticleLoss Of(Particle particle, ReadOnlySpan<Fate> fates) => new(particle)
     {
-        int changes = 2;
-        for (int j = 1; j < fates.Length; j++)
-        {
-            changes += (fates[j] == Fate.Lost) == (fates[j - 1] == Fate.Lost) ? 0 : 1;
-        }
-
-        double count = fates.Length;
-        return new ParticleLoss(particle)
-        {
-            Count = fates.Length,
-            LostFraction = fates.Count(Fate.Lost) / count,
-            Uncertainty = 2 * Math.Sqrt(changes / 2.0) / count,
-            PassedFraction = fates.Count(Fate.Passed) / count,
-            ReturnedFraction = fates.Count(Fate.Returned) / count,
-            RemainingFraction = fates.Count(Fate.Remaining) / count,
-        };
-    }
+        Count = fates.Length,
+        LostFraction = Releases.ShareOf(Fate.Lost, fates).Value,
+        Uncertainty = Releases.ShareOf(Fate.Lost, fates).Uncertainty!.Value,
+        PassedFraction = Releases.ShareOf(Fate.Passed, fates).Value,
+        ReturnedFraction = Releases.ShareOf(Fate.Returned, fates).Value,
+        RemainingFraction = Releases.ShareOf(Fate.Remaining, fates).Value,
+    };
 }

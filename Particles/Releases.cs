@@ -19,6 +19,23 @@ internal sealed record Releases
 
     public int Seed { get; }
 
+    /// <summary>The share of the releases, lowest first, that met a fate, with two standard errors.</summary>
+    /// <remarks>
+    /// Only a strip that holds paths of two fates adds variance, so the binomial formula is far too wide. The
+    /// successive-difference estimate counts changes between neighbours instead: each adds 1 / (2 n^2). Two more
+    /// stand for a band of paths so thin that no release fell in it.
+    /// </remarks>
+    public static Estimate ShareOf(Fate fate, ReadOnlySpan<Fate> fates)
+    {
+        int changes = 2;
+        for (int j = 1; j < fates.Length; j++)
+        {
+            changes += (fates[j] == fate) == (fates[j - 1] == fate) ? 0 : 1;
+        }
+
+        return new Estimate(fates.Count(fate), 2 * Math.Sqrt(changes / 2.0)) / fates.Length;
+    }
+
     /// <summary>
     /// One random height in each of <see cref="Count"/> equal strips from the floor to <paramref name="top"/>. Evenly
     /// spaced heights would alias with the branch spacing.

@@ -2,25 +2,69 @@ using static Ricochet.Cli.ToolCommand;
 
 namespace Ricochet.Cli;
 
-/// <summary>The options that say which particles to follow: by Stokes number, or by size in a device.</summary>
+/// <summary>The options that say which particles to follow: beads, fibres, or the paper's points.</summary>
 internal sealed class ParticleOptions
 {
-    private const int MostKinds = 1000;
+    private const int MostKinds = 1000, FibreCount = 5000;
     private const string DefaultStokes = "0,0.01,0.04,0.1,0.26,1,10,inf";
 
+    private readonly Option<string> _diameter = Text(
+        "--diameter", "A,B,C", "Follow beads of these diameters: in m or as 300um, or without units in channel lengths");
+    private readonly Option<string> _length = Text("--length", "A,B,C", "With --diameter: make them fibres so long");
+    private readonly Option<string> _density =
+        Text("--density", "RHO", "The particles' density: in kg/m3, or without units over the water's");
+    private readonly Option<string> _restitution = Text("--restitution", "E",
+        "The share of the speed towards a wall that a bounce returns [default: as under water; 1 for points]");
+    private readonly Option<string> _count = Text("--count", "N",
+        "Particles of each kind [default: 20000; 5000 fibres; 100000 points in a theory's flow]");
+    private readonly Option<string> _seed = Text("--seed", "N", "Fixes the releases [default: 1]");
     private readonly Option<string> _stokes =
-        Text("--stokes", "A,B,C", $"Stokes numbers, from 0 to inf [default: {DefaultStokes}]");
+        Text("--stokes", "A,B,C", $"Follow points of these Stokes numbers, from 0 to inf [default: {DefaultStokes}]");
     private readonly Option<string> _radius =
-        Text("--radius", "A,B,C", "Particle radii in m, in place of --stokes, for a case in SI units");
-    private readonly Option<string> _density = Text("--density", "KG_M3", "The particles' density, with --radius");
+        Text("--radius", "A,B,C", "Radii in m from which to find those Stokes numbers, for a case in SI units");
     private readonly Option<string> _drag =
         Text("--drag-coefficient", "C", "Their drag coefficient, with --radius [default: 0.44]");
-    private readonly Option<string> _restitution =
-        Text("--restitution", "E", "The share of the speed towards a wall that a bounce returns [default: 1]");
 
-    public Option[] All => [_stokes, _radius, _density, _drag, _restitution];
+    /// <summary>Those for beads and fibres.</summary>
+    public Option<string>[] Sized => [_diameter, _length, _density, _restitution, _count, _seed];
 
-    /// <summary>The kinds of particle, and their radii if they were given by size.</summary>
+    /// <summary>Those that only points take.</summary>
+    public Option<string>[] Points => [_stokes, _radius, _drag];
+
+    /// <summary>The beads or fibres; null if none is asked for.</summary>
+    /// <param name="offersPoints">Whether the command has the options for points too.</param>
+    public ParticleOrder? ReadOrder(Invocation invocation, bool offersPoints)
+    {
+        Entry? Given(Option<string>[] options) => options.Select(invocation.EntryOf).FirstOrDefault(one => one is not null);
+        if (invocation.EntryOf(_diameter) is not { } diameters)
+        {
+            return Given(offersPoints ? [_length] : Sized) is { } needless ? throw needless.Error("needs --diameter") : null;
+        }
+
+        if (offersPoints && Given(Points) is { } rival)
+        {
+            throw rival.Error("is for the paper's points, and contradicts --diameter");
+        }
+
+        Entry? lengths = invocation.EntryOf(_length), density = invocation.EntryOf(_density);
+        Entry? bounce = invocation.EntryOf(_restitution);
+        if (lengths is not null && bounce is not null)
+        {
+            invocation.Warn("--restitution has no effect on fibres, which have no inertia");
+        }
+
+        return new(
+            Split(diameters), lengths is null ? [] : Split(lengths),
+            density ?? (lengths is null ? throw diameters.Error("needs --density") : null),
+            bounce is null ? null : new Particle(0, bounce.Number()).Restitution,
+            ReadReleases(invocation, lengths is null ? Releases.DefaultCount : FibreCount));
+    }
+
+    public Releases ReadReleases(Invocation invocation, int defaultCount) => new(
+        invocation.EntryOf(_count)?.Whole(1, Releases.MostParticles) ?? defaultCount,
+        invocation.EntryOf(_seed)?.Whole(0, int.MaxValue) ?? Releases.DefaultSeed);
+
+    /// <summary>The kinds of point, and their radii if they were given by size.</summary>
     public (Particle[] Kinds, double[]? Radii) Read(Invocation invocation, DeviceScales? device)
     {
         double bounce = invocation.EntryOf(_restitution)?.Number() ?? 1;
@@ -28,7 +72,7 @@ internal sealed class ParticleOptions
         {
             Entry numbers = invocation.EntryOf(_stokes) ?? new Entry(_stokes.Name, DefaultStokes, "");
             return (invocation.EntryOf(_density) ?? invocation.EntryOf(_drag)) is { } needless
-                ? throw needless.Error("needs --radius")
+                ? throw needless.Error(needless.Name == _drag.Name ? "needs --radius" : "needs --radius or --diameter")
                 : ([.. Split(numbers).Select(item => new Particle(StokesNumber(item), bounce))], null);
         }
 

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Ricochet.Cli;
 
 internal sealed class ParticlesCommand : ToolCommand
@@ -10,26 +12,48 @@ internal sealed class ParticlesCommand : ToolCommand
     private readonly Option<string> _flow = Text(
         "--flow", "composite|outer|numerical",
         "The flow that carries them [default: composite, or numerical far from its range]");
-    private readonly Option<string> _count =
-        Text("--count", "N", "Particles of each kind [default: 100000; 20000 in the numerical flow and in figures]");
-    private readonly Option<string> _seed = Text("--seed", "N", "Fixes the release heights [default: 1]");
     private readonly Option<bool> _figures =
-        Flag("--figures", $"Also solve the flow and draw every particle figure, in {Page}");
+        Flag("--figures", $"Also draw every particle figure, in {Page}");
 
     public ParticlesCommand()
         : base("particles", "Find the fraction of particles that is lost down the branches.",
-            "--stokes 0,0.04,1,inf --flow numerical", Case) =>
-        Takes([.. _kinds.All, _flow, _count, _seed, _figures]);
+            "cases/washer.toml --diameter 15um --length 500um,2mm", Case) =>
+        Takes([.. _kinds.Sized, .. _kinds.Points, _flow, _figures]);
 
     public override ExitCode Run(Invocation invocation)
     {
         FilterCase filterCase = invocation.ReadCase();
+        invocation.Output.RequireWritable(invocation.Value(_figures) ? [Csv, Document, Page] : [Csv, Document]);
+        return _kinds.ReadOrder(invocation, offersPoints: true) is { } order
+            ? FollowSized(invocation, filterCase, order)
+            : FollowPoints(invocation, filterCase);
+    }
+
+    private ExitCode FollowSized(Invocation invocation, FilterCase filterCase, ParticleOrder order)
+    {
+        if (invocation.EntryOf(_flow) is { } flow && flow.Word("composite", "outer", "numerical") != "numerical")
+        {
+            throw flow.Error("beads and fibres go into the branches, where only the numerical flow is known");
+        }
+
+        SizedParticle[] kinds = order.For(filterCase.Filter);
+        invocation.Warn(order.Doubts(filterCase.Filter));
+        var solution = ReferenceSolution.Solve(filterCase.Filter, filterCase.Settings, invocation.Context);
+        var run = RetentionRun.Of(solution, kinds, order.Releases, invocation.Context);
+        invocation.Warn([.. solution.Warnings, .. run.Warnings]);
+        invocation.Print(RetentionReport.Summary(run));
+        RetentionReport.Findings(run).ToList().ForEach(invocation.Print);
+        SizeStudy? study = invocation.Value(_figures) ? SizeStudy.Of(filterCase, run, invocation.Context) : null;
+        return Deliver(invocation, RetentionReport.Full(run).ToCsv(RetentionReport.ProvenanceOf(filterCase, run)),
+            ResultJson.Of(filterCase, run, study), study is null ? null : RetentionReport.Of(study));
+    }
+
+    private ExitCode FollowPoints(Invocation invocation, FilterCase filterCase)
+    {
         var (particles, radii) = _kinds.Read(invocation, filterCase.Filter.Parameters.Device);
         FlowKind kind = ReadFlow(invocation, filterCase.Filter);
         Releases releases =
-            ReadReleases(invocation, kind == FlowKind.Numerical ? Releases.DefaultCount : CountInTheory);
-        invocation.Output.RequireWritable(invocation.Value(_figures) ? [Csv, Document, Page] : [Csv, Document]);
-
+            _kinds.ReadReleases(invocation, kind == FlowKind.Numerical ? Releases.DefaultCount : CountInTheory);
         RunContext context = invocation.Context;
         SolutionCache solutions = new();
         ReferenceSolution Solve(FilterCase which) => solutions.Solve(which, context);
@@ -39,14 +63,21 @@ internal sealed class ParticlesCommand : ToolCommand
         invocation.Warn(run.Warnings);
 
         Table table = ParticleTable.Of(run, radii);
-        var document = ResultJson.Of(filterCase, run, radii).WithWarnings(invocation.Warnings);
-        Artifact[] files = [Artifact.Text(Csv, table.ToCsv(run.Provenance)), ResultsFolder.Json(Document, document)];
         invocation.Print(table);
-        if (invocation.Value(_figures))
+        Releases drawn = _kinds.ReadReleases(invocation, Releases.DefaultCount);
+        return Deliver(invocation, table.ToCsv(run.Provenance), ResultJson.Of(filterCase, run, radii),
+            invocation.Value(_figures)
+                ? ParticleReport.Of(ParticleStudy.Run(filterCase, Solve, particles[0].Restitution, drawn, context))
+                : null);
+    }
+
+    private static ExitCode Deliver(Invocation invocation, string table, JsonObject document, Report? report)
+    {
+        Artifact[] files =
+            [Artifact.Text(Csv, table), ResultsFolder.Json(Document, document.WithWarnings(invocation.Warnings))];
+        if (report is not null)
         {
-            Releases drawn = ReadReleases(invocation, Releases.DefaultCount);
-            var study = ParticleStudy.Run(filterCase, Solve, particles[0].Restitution, drawn, context);
-            invocation.Publish(Page, ParticleReport.Of(study), files);
+            invocation.Publish(Page, report, files);
         }
         else
         {
@@ -72,8 +103,4 @@ internal sealed class ParticlesCommand : ToolCommand
         invocation.Warn($"the solver's flow (numerical) is used, because {objection}");
         return FlowKind.Numerical;
     }
-
-    private Releases ReadReleases(Invocation invocation, int defaultCount) => new(
-        invocation.EntryOf(_count)?.Whole(1, Releases.MostParticles) ?? defaultCount,
-        invocation.EntryOf(_seed)?.Whole(0, int.MaxValue) ?? Releases.DefaultSeed);
 }

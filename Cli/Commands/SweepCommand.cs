@@ -13,23 +13,27 @@ internal sealed class SweepCommand : ToolCommand
         Text("--slurm", "TASKS", "Solve nothing, but write a Slurm script that shares the cases among so many tasks");
     private readonly Option<string> _task = Text("--task", "I", "With --slurm: be task I, counting from 1");
     private readonly Option<bool> _merge = Flag("--merge", "Solve nothing, but tabulate the cases finished so far");
+    private readonly ParticleOptions _particles = new();
 
     public SweepCommand()
         : base("sweep", "Solve a grid of cases on all cores or on Slurm. Run it again to resume.",
             "--vary angle=0..60:5 --vary keep=width,hole", Case) =>
-        Takes(_vary, _cases, _slurm, _task, _merge);
+        Takes([_vary, _cases, _slurm, _task, _merge, .. _particles.Sized]);
 
     public override ExitCode Run(Invocation invocation)
     {
         var (keys, name) = CaseFile.Open(invocation.File, invocation.Overrides, invocation.Warn);
-        SweepGrid grid = new(keys, name, invocation.Value(_cases), invocation.Value(_vary) ?? []);
+        SweepGrid grid = new(keys, name, invocation.Value(_cases), invocation.Value(_vary) ?? [])
+        {
+            Particles = _particles.ReadOrder(invocation, offersPoints: false),
+        };
         int? tasks = invocation.EntryOf(_slurm)?.Whole(1, SweepGrid.MostCases);
         int? mine =
             invocation.EntryOf(_task)?.Whole(1, tasks ?? throw new InputException("--task: needs --slurm TASKS"));
         grid.RequireValidCase();
         invocation.Output.RequireWritable(TableFile, ResultsFolder.SweepPage);
 
-        SweepStore store = new(invocation.Output);
+        SweepStore store = new(invocation.Output) { Particles = grid.Particles };
         SweepRunner runner =
             new(grid, invocation.Value(_merge) ? store.FindInAnyRevision : store.Find, store.Save, invocation.Context);
         if (invocation.Value(_merge))
@@ -79,6 +83,8 @@ internal sealed class SweepCommand : ToolCommand
     {
         invocation.Warn(sweep.Warnings);
         invocation.Print(sweep.Rows.Count <= MostPrintedRows ? [SweepReport.Summary(sweep)] : []);
+        invocation.Print(sweep.Rows.Count <= MostPrintedRows ? SweepRanking.Tables(sweep) : []);
+        SweepRanking.Findings(sweep).ToList().ForEach(invocation.Print);
         invocation.Print($"Report: {invocation.Results.Write(sweep)}");
         invocation.Print($"Table: {invocation.Output.PathOf(TableFile)}");
         int unsolved = sweep.Rows.Count - sweep.Count(SweepStatus.Solved);

@@ -19,6 +19,9 @@ internal static class Verification
         new("t-branch", IsQuick: false, TBranch.Run),
         new("still-square", IsQuick: false, KnownModes.StillSquare),
         new("sudden-expansion", IsQuick: false, KnownModes.SuddenExpansion),
+        new("bead-in-vortex", IsQuick: false, _ => KnownMotions.Vortex()),
+        new("impaction", IsQuick: false, _ => KnownMotions.Impaction()),
+        new("jeffery-orbit", IsQuick: false, _ => KnownMotions.Jeffery()),
     ];
 
     public static CheckRun Run(Selection selection, bool isQuick, RunContext context = default)

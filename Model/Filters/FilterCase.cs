@@ -25,11 +25,13 @@ public sealed record FilterCase(string Name, Filter Filter, SolverSettings Setti
     internal IEnumerable<(string Name, object Value)> Keys() =>
         CaseKeys.Recorded(Values).Select(entry => (entry.Key.Name, CaseKey.Written(entry.Value)));
 
-    /// <summary>The same in a device's SI units, to fourteen figures, which gives back what was typed.</summary>
+    /// <summary>A converted value to fourteen figures, which gives back what was typed.</summary>
+    internal static double Typed(double value) => double.Parse(Invariant($"{value:G14}"), CultureInfo.InvariantCulture);
+
+    /// <summary>Its inputs in a device's SI units.</summary>
     internal IEnumerable<(string Name, object Value)> SiKeys()
     {
         DeviceScales device = Filter.Parameters.Device!;
-        static double Typed(double value) => double.Parse(Invariant($"{value:G14}"), CultureInfo.InvariantCulture);
         return CaseKeys.All.Where(key => key.Group == KeyGroup.Scales && key.Get(Values) is not null)
             .Select(key => (key.Name, (object)Typed((double)key.Get(Values)!)))
             .Concat(CaseKeys.Recorded(Values).Select(entry => (entry.Key.Si?.Name ?? entry.Key.Name, entry.Value switch

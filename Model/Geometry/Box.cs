@@ -21,6 +21,11 @@ internal readonly record struct Box(double Left, double Right, double Bottom, do
     public bool Contains(Vec2 point, double slack = 0) =>
         point.X >= Left - slack && point.X <= Right + slack && point.Y >= Bottom - slack && point.Y <= Top + slack;
 
+    public bool Meets(in Box other) =>
+        Left <= other.Right && Right >= other.Left && Bottom <= other.Top && Top >= other.Bottom;
+
+    public Box Grown(double margin) => new(Left - margin, Right + margin, Bottom - margin, Top + margin);
+
     /// <summary>
     /// Points that cover it evenly. Their steps are irrational (powers of the plastic number), so that unlike a grid
     /// they cannot fall in step with the branches.

@@ -14,4 +14,7 @@ internal enum Fate : byte
 
     /// <summary>It bounced back out of the inlet.</summary>
     Returned,
+
+    /// <summary>The water holds it against a wall: on a mouth or a lip, or in a throat.</summary>
+    Caught,
 }

@@ -32,5 +32,21 @@ internal readonly record struct Cell(string Text, double? Value = null, Tone Ton
         return new($"{(signed && value > 0 ? "+" : "")}{Number(100 * value, format).Text} %", value);
     }
 
+    /// <summary>A value to the last figure that its uncertainty allows, with that uncertainty to two figures.</summary>
+    public static Cell Measured(Estimate? estimate, double factor = 1, string unit = "")
+    {
+        if (estimate is not { } known)
+        {
+            return new("");
+        }
+
+        var (value, bar) = factor * known;
+        string format = bar > 0 ? $"F{Math.Clamp(1 - (int)Math.Floor(Math.Log10(bar.Value)), 0, 15)}" : "G4";
+        return new($"{Number(value, format)}{(bar > 0 ? $" ± {Number(bar, format)}" : "")}{unit}", known.Value);
+    }
+
+    /// <summary>A share with its uncertainty, as a percentage.</summary>
+    public static Cell Share(Estimate? share) => Measured(share, 100, " %");
+
     public override string ToString() => Text;
 }

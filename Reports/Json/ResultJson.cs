@@ -66,6 +66,11 @@ internal static class ResultJson
                 ["composite_lost_fraction"] = run.AtEqualFlux?.Losses[i].LostFraction,
             })])));
 
+    public static JsonObject Of(FilterCase filterCase, RetentionRun run, SizeStudy? study) =>
+        CaseJson.Document(filterCase, run.Solution).With(
+            ("flow", "numerical"), ("seed", run.Releases.Seed), ("results", JsonText.Rows(RetentionReport.Full(run))),
+            ("cut_off_size", study?.CutOff?.Value), ("cut_off_size_uncertainty", study?.CutOff?.Uncertainty));
+
     public static JsonObject WithProbes(this JsonObject document, FlowAnswer answer)
     {
         static JsonObject Of(Probe probe) => new JsonObject().With(("x", probe.Point.X), ("y", probe.Point.Y),

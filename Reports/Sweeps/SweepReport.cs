@@ -16,10 +16,17 @@ internal static class SweepReport
         ReportPart cases = sweep.Rows.Count <= MostRowsShown
             ? Summary(sweep)
             : "The cases are too many to list here; sweep.csv has them all.";
-        ReportPart[] blocks = [.. ValidityMap.Of(sweep), .. SweepFigures.Of(sweep), cases];
+        ReportPart[] blocks =
+        [
+            .. SweepRanking.Figures(sweep), .. sweep.Rows.Count <= MostRowsShown ? SweepRanking.Tables(sweep) : [],
+            .. ValidityMap.Of(sweep), .. SweepFigures.Of(sweep), cases,
+        ];
         Section results = new($"Varying {string.Join(", ", sweep.Keys)}", blocks) { Folder = "sweep" };
         return new Report($"Sweep: {sweep.Name}", new Provenance(sweep.Name, "each case's own"),
-            [verdict, .. sweep.Warnings.Select(warning => new Paragraph($"{warning}.", Tone.Caution))], [results]);
+        [
+            .. SweepRanking.Findings(sweep).Select(line => new Paragraph(line, Tone.Note)), verdict,
+            .. sweep.Warnings.Select(warning => new Paragraph($"{warning}.", Tone.Caution)),
+        ], [results]);
     }
 
     /// <summary>The table for people.</summary>
@@ -44,14 +51,30 @@ internal static class SweepReport
                 : Array.Empty<(string, Func<SweepRow, Cell>)>(),
         ]);
 
-    /// <summary>The table for programs. Its provenance is in columns, so that its first line is its header.</summary>
-    public static Table Full(Sweep sweep) => Table.Of("sweep", "Every case of the sweep.", sweep.Rows,
+    /// <summary>
+    /// The table for programs, with a row for each case and kind of particle. Its provenance is in columns, so that its
+    /// first line is its header.
+    /// </summary>
+    public static Table Full(Sweep sweep)
+    {
+        Table cases = Cases(sweep), kinds = SweepRanking.Full(sweep);
+        int keys = sweep.Keys.Count;
+        string Distinct(string header) => sweep.Keys.Contains(header) ? $"particle_{header}" : header;
+        return kinds.Rows.Count == 0 ? cases : cases with
+        {
+            Headers = [.. cases.Headers.Take(keys), .. kinds.Headers.Select(Distinct), .. cases.Headers.Skip(keys)],
+            Rows = [.. cases.Rows.SelectMany(row => Enumerable.Repeat(row, kinds.Rows.Count / cases.Rows.Count))
+                .Zip(kinds.Rows, (row, kind) => (Cell[])[.. row.Take(keys), .. kind, .. row.Skip(keys)])],
+        };
+    }
+
+    private static Table Cases(Sweep sweep) => Table.Of("sweep", "Every case of the sweep.", sweep.Rows,
     [
         .. KeyColumns(sweep),
         ("total_flux", row => row.TotalFlux),
         ("total_flux_uncertainty", row => row.TotalFluxUncertainty),
-        .. sweep.Rows.Any(row => row.FlowRate is not null)
-            ? [("total_flux_m2_s", row => row.TotalFlux * row.FlowRate)]
+        .. sweep.Rows.Any(row => row.Device is not null)
+            ? [("total_flux_m2_s", row => row.TotalFlux * row.Device?.FlowRate)]
             : Array.Empty<(string, Func<SweepRow, Cell>)>(),
         .. Optional(sweep, sweep.Keys.Contains("outlet_resistance") ? "found_resistance" : "outlet_resistance",
             row => row.Result.Resistance),
@@ -74,7 +97,7 @@ internal static class SweepReport
             ? number
             : null;
 
-    private static IEnumerable<(string, Func<SweepRow, Cell>)> KeyColumns(Sweep sweep) =>
+    public static IEnumerable<(string, Func<SweepRow, Cell>)> KeyColumns(Sweep sweep) =>
         sweep.Keys.Select<string, (string, Func<SweepRow, Cell>)>((key, i) =>
             (key, row => new Cell(row.Values[i], key == "name" ? null : NumberIn(row.Values[i]))));
 

@@ -18,6 +18,9 @@ internal sealed class SweepStore(string folder, string solver)
     {
     }
 
+    /// <summary>The beads or fibres that are released in each case. They are among its inputs.</summary>
+    public ParticleOrder? Particles { get; init; }
+
     /// <summary>Every version that has results here, the latest to write first.</summary>
     private string[] Solvers => field ??= !Directory.Exists(folder) ? [] :
     [
@@ -48,12 +51,22 @@ internal sealed class SweepStore(string folder, string solver)
             ["level"] = result.Level,
             ["cells"] = result.Cells,
             ["outlet_resistance"] = result.Resistance,
+            ["particles"] = JsonText.Array(result.Particles, one => JsonText.Array(
+                [one.Lost, one.Passed, one.Caught, one.Remaining],
+                share => new JsonArray(share.Value, share.Uncertainty))),
         };
         AtomicFile.Write(PathOf(key), JsonText.Of(stored), replace: true);
     }
 
-    private static SweepResult? ResultIn(JsonNode stored)
+    private SweepResult? ResultIn(JsonNode stored, Filter filter)
     {
+        Retention Of(JsonNode? shares, SizedParticle kind)
+        {
+            Estimate Share(int k) => new((double)shares?[k]?[0]!, (double?)shares![k]![1]);
+            return new(kind, Particles!.Releases.Count, Share(0), Share(1), Share(2), Share(3));
+        }
+
+        SizedParticle[] kinds = Particles?.For(filter) ?? [];
         SweepResult result = new(
             Enum.Parse<SweepStatus>((string)stored["status"]!, ignoreCase: true), (string?)stored["reason"],
             (double?)stored["total_flux"] is { } flux
@@ -62,15 +75,18 @@ internal sealed class SweepStore(string folder, string solver)
             (int?)stored["level"], (int?)stored["cells"])
         {
             Resistance = (double?)stored["outlet_resistance"],
+            Particles = [.. stored["particles"]?.AsArray().Zip(kinds, Of) ?? []],
         };
-        return result is { Status: SweepStatus.Solved, Flux: null } ? null : result;
+        return result.Status == SweepStatus.Solved && (result.Flux is null || result.Particles.Count < kinds.Length)
+            ? null
+            : result;
     }
 
     private SweepResult? Find(FilterCase filterCase, string version)
     {
         JsonObject key = KeyOf(filterCase, version);
-        SweepResult? result =
-            Read(PathOf(key), stored => JsonNode.DeepEquals(stored["key"], key) ? ResultIn(stored) : null);
+        SweepResult? result = Read(PathOf(key),
+            stored => JsonNode.DeepEquals(stored["key"], key) ? ResultIn(stored, filterCase.Filter) : null);
         return result is null ? null : result with { Build = version };
     }
 
@@ -91,8 +107,14 @@ internal sealed class SweepStore(string folder, string solver)
         }
     }
 
-    private static JsonObject KeyOf(FilterCase filterCase, string version) =>
-        new() { ["solver"] = version, ["case"] = CaseJson.Of(filterCase.Keys()) };
+    private JsonObject KeyOf(FilterCase filterCase, string version)
+    {
+        JsonObject key = new() { ["solver"] = version, ["case"] = CaseJson.Of(filterCase.Keys()) };
+        return Particles is not { Releases: var releases } ? key : key.With(
+            ("count", releases.Count), ("seed", releases.Seed),
+            ("particles", JsonText.Array(Particles.For(filterCase.Filter),
+                kind => new JsonArray(kind.Diameter, kind.Length, kind.Density, kind.Restitution))));
+    }
 
     private string PathOf(JsonObject key) =>
         Path.Combine(folder, Fingerprint.Of(Encoding.UTF8.GetBytes(JsonText.Of(key))) + ".json");

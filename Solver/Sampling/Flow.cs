@@ -99,6 +99,9 @@ internal sealed class Flow : IVelocityField
         throw new ArgumentOutOfRangeException(nameof(point), $"{point} is outside the fluid.");
     }
 
+    /// <summary>A quick way to follow a sample's velocity along a path.</summary>
+    public PatchWalk Walk() => new(Mesh, _finder.Value, _nodes.Value.U, _nodes.Value.V);
+
     /// <summary>The flow at each node of the mesh.</summary>
     public FlowSample[] AtNodes() =>
         [.. Enumerable.Range(0, Mesh.Nodes.Length).Select(node => Read(field => field[node]))];

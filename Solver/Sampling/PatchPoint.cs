@@ -30,6 +30,8 @@ internal readonly struct PatchPoint
 
     public Vec2 AlongEta { get; }
 
+    public Cursor Cursor => new(_patch + 1, _xi, _eta);
+
     public static PatchPoint AtNode(Mesh mesh, int patch, int node) =>
         new(mesh, patch, Patch.Fractions[node % Patch.SideNodes], Patch.Fractions[node / Patch.SideNodes]);
 

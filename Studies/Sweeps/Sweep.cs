@@ -6,7 +6,7 @@ namespace Ricochet.Studies;
 public sealed class Sweep
 {
     internal Sweep(string name, IReadOnlyList<string> keys, IReadOnlyList<SweepRow> rows) =>
-        (Name, Keys, Rows) = (name, keys, rows);
+        (Name, Keys, Rows, ParticleKinds) = (name, keys, rows, rows.Max(row => row.Result.Particles.Count));
 
     /// <summary>The cases, with the last key changing fastest.</summary>
     public IReadOnlyList<SweepRow> Rows { get; }
@@ -14,6 +14,9 @@ public sealed class Sweep
     internal string Name { get; }
 
     internal IReadOnlyList<string> Keys { get; }
+
+    /// <summary>How many kinds of bead or fibre each solved case has results for.</summary>
+    internal int ParticleKinds { get; }
 
     /// <summary>A line for each other revision whose results it holds.</summary>
     internal IEnumerable<string> Warnings => Rows.Select(row => row.Result.Build)

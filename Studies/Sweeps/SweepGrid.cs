@@ -59,14 +59,22 @@ internal sealed class SweepGrid
 
     public int Count { get; }
 
+    /// <summary>The beads or fibres to release in each case, if any.</summary>
+    public ParticleOrder? Particles { get; init; }
+
     public string[] ValuesOf(int index)
     {
         KeyTable changes = ChangesOf(index);
         return [.. Keys.Select(key => (string?)changes[key]?.Value ?? "")];
     }
 
-    /// <exception cref="InputException">That combination of values is no valid case.</exception>
-    public FilterCase CaseAt(int index) => CaseReader.From(_basis.Override(ChangesOf(index)), Name);
+    /// <exception cref="InputException">That combination of values is no valid case for the particles.</exception>
+    public FilterCase CaseAt(int index)
+    {
+        FilterCase filterCase = CaseReader.From(_basis.Override(ChangesOf(index)), Name);
+        _ = Particles?.For(filterCase.Filter);
+        return filterCase;
+    }
 
     /// <summary>If no case is valid the input as a whole is at fault; the first complaint is thrown.</summary>
     public void RequireValidCase()

@@ -22,6 +22,9 @@ internal sealed record SweepResult(
     /// <summary>The outlet resistance that holds the share, if one is held.</summary>
     public double? Resistance { get; init; }
 
+    /// <summary>What became of each kind of bead or fibre, if any were released.</summary>
+    public IReadOnlyList<Retention> Particles { get; init; } = [];
+
     /// <summary>The version and revision that gave it.</summary>
     public string Build { get; init; } = Provenance.Build;
 

@@ -5,7 +5,7 @@ public sealed class SweepRow
 {
     internal SweepRow(IReadOnlyList<string> values, SweepResult result, Filter? filter)
     {
-        (Values, Result, FlowRate) = (values, result, filter?.Parameters.Device?.FlowRate);
+        (Values, Result, Device) = (values, result, filter?.Parameters.Device);
         filter = filter?.Built(result.Resistance);
         LeadingOrderFlux = filter is null ? null : new LeadingOrderTheory(filter).TotalFlux;
         CorrectedFlux = filter is null ? null : new CorrectedTheory(filter).TotalFlux;
@@ -30,8 +30,7 @@ public sealed class SweepRow
 
     internal double? CorrectedFlux { get; }
 
-    /// <summary>The unit of flux of an SI device, in m^2/s.</summary>
-    internal double? FlowRate { get; }
+    internal DeviceScales? Device { get; }
 
     /// <summary>Relative to the solver's flux, and positive where the theory over-predicts.</summary>
     internal double? LeadingOrderGap => LeadingOrderFlux / TotalFlux - 1;

@@ -62,14 +62,19 @@ internal sealed class SweepRunner(
         return bytes > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / Environment.ProcessorCount;
     }
 
-    private static SweepResult Attempt(FilterCase filterCase, RunContext progress)
+    private SweepResult Attempt(FilterCase filterCase, RunContext progress)
     {
         try
         {
             ReferenceSolution solution = ReferenceSolution.Solve(filterCase.Filter, filterCase.Settings, progress);
-            string? warnings = solution.Warnings.Count > 0 ? string.Join("; ", solution.Warnings) : null;
-            return new(SweepStatus.Solved, warnings, solution.Total, solution.Level, solution.Cells)
+            RetentionRun? run = grid.Particles is { } order
+                ? RetentionRun.Of(solution, order.For(filterCase.Filter), order.Releases, progress)
+                : null;
+            string warnings = string.Join("; ",
+                [.. solution.Warnings, .. run?.Warnings ?? [], .. grid.Particles?.Doubts(filterCase.Filter) ?? []]);
+            return new(SweepStatus.Solved, warnings is "" ? null : warnings, solution.Total, solution.Level, solution.Cells)
             {
+                Particles = run?.Results ?? [],
                 Resistance = filterCase.Filter.Parameters.Share is null ? null : solution.OutletResistance,
             };
         }

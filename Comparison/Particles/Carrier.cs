@@ -1,0 +1,53 @@
+namespace Ricochet.Comparison;
+
+/// <summary>A solved flow, as it carries beads and fibres.</summary>
+internal sealed class Carrier(ReferenceSolution solution)
+{
+    /// <summary>Steps on the coarser mesh are twice as long too, so that the bar holds their error as well.</summary>
+    private const double Looser = 8;
+
+    private readonly FlowProbe _fine = ProbeOf(solution.Flow);
+    private readonly FlowProbe? _coarse = solution.Coarser is { } flow ? ProbeOf(flow) : null;
+
+    public ReferenceSolution Solution => solution;
+
+    public SizedTracker TrackerOf(SizedParticle kind) => new(solution.Filter, _fine, kind);
+
+    /// <summary>
+    /// Each bar is the error of sampling plus the mesh's. For that the same particles cross the mesh before the finest:
+    /// Roache's index at second order, but no less than the change itself, or than the bar on the flux.
+    /// </summary>
+    public Retention Release(SizedParticle kind, Releases releases, RunContext context = default)
+    {
+        SizedTracker tracker = TrackerOf(kind);
+        Pose[] starts = tracker.Starts(releases);
+        Fate[] fine = tracker.FatesOf(starts, context);
+        Fate[]? coarse = _coarse is null ? null
+            : new SizedTracker(solution.Filter, _coarse, kind) { Tolerance = Looser * Transit.UsualTolerance }
+                .FatesOf(starts, context.For("on the mesh before"));
+        Estimate Share(Fate fate)
+        {
+            Estimate sampled = Releases.ShareOf(fate, fine);
+            if (coarse is null || solution.TotalFluxUncertainty is not { } least)
+            {
+                return sampled with { Uncertainty = null };
+            }
+
+            double ratio = (double)solution.Level / solution.Coarser!.Mesh.Level;
+            double change = Math.Abs(sampled.Value - Releases.ShareOf(fate, coarse).Value);
+            double mesh = change * Math.Max(1, 1.25 / (ratio * ratio - 1));
+            return sampled + new Estimate(0, fate is Fate.Lost or Fate.Passed ? Math.Max(mesh, least) : mesh);
+        }
+
+        return new(kind, starts.Length, Share(Fate.Lost), Share(Fate.Passed), Share(Fate.Caught), Share(Fate.Remaining));
+    }
+
+    /// <summary>Before the inlet and past the outlet, the water moves as it does at them.</summary>
+    private static FlowProbe ProbeOf(Flow flow)
+    {
+        PatchWalk walk = flow.Walk();
+        return (point, ref cursor) => point is { X: < 0 or > 1, Y: >= 0 }
+            ? walk.At(point with { X = Math.Clamp(point.X, 0, 1) }, ref cursor) with { ByX = default }
+            : walk.At(point, ref cursor);
+    }
+}

@@ -1,0 +1,88 @@
+namespace Ricochet.Comparison;
+
+/// <summary>What a solved filter does with each kind of bead or fibre that a user asked about.</summary>
+internal sealed record RetentionRun(Carrier Carrier, Releases Releases, IReadOnlyList<Retention> Results)
+{
+    /// <summary>A Stokes number above which a fibre would leave its streamline by a tenth of a mouth.</summary>
+    private const double MostStokes = 0.1;
+
+    /// <summary>In Pa. Textile fibres are stiffer than this.</summary>
+    private const double LeastModulus = 1e9;
+
+    public ReferenceSolution Solution => Carrier.Solution;
+
+    /// <summary>What a user should know of the particles. The flow has its own warnings.</summary>
+    public IEnumerable<string> Warnings => Results.SelectMany(result => DoubtsOf(result)
+        .Select(doubt => $"{NameOf(result.Kind, Filter.Parameters.Device)}: {doubt}"))
+        .Concat(Solution.IsSteady ? [] : ["the particles cross the mean flow, and miss the eddies that would mix them"]);
+
+    private Filter Filter => Solution.Filter;
+
+    /// <summary>The speed that a fibre meets at a mouth: the channel's or the branch's, whichever is greater.</summary>
+    private double Speed => Math.Max(
+        1 / Filter.Height, Filter.Outlines.Zip(Solution.BranchFlux, (branch, flux) => flux / branch.Width).Max());
+
+    public static RetentionRun Of(
+        ReferenceSolution solution, IEnumerable<SizedParticle> kinds, Releases releases, RunContext context)
+    {
+        var carrier = new Carrier(solution);
+        return new(carrier, releases, [.. kinds.Select(kind =>
+            carrier.Release(kind, releases, context.For(NameOf(kind, solution.Filter.Parameters.Device))))]);
+    }
+
+    public static string NameOf(SizedParticle kind, DeviceScales? device) =>
+        $"{kind.Plural} of {Shown(kind.Diameter, device)}"
+        + (kind.Length is { } length ? $" by {Shown(length, device)}" : "");
+
+    /// <summary>A size in channel lengths, or for a device in a handy unit.</summary>
+    public static string Shown(double size, DeviceScales? device) => (size * device?.Length) switch
+    {
+        null => Invariant($"{size:G4}"),
+        < 0.99995e-3 and var metres => Invariant($"{metres * 1e6:G4} µm"),
+        var metres => Invariant($"{metres * 1e3:G4} mm"),
+    };
+
+    /// <summary>
+    /// The time in which a fibre's excess mass yields to the drag across it, 4 pi mu / ln(2 L / d) for each length and
+    /// speed, over the time in which it passes a mouth.
+    /// </summary>
+    public double StokesNumber(SizedParticle fibre) =>
+        Math.Abs(fibre.Density - 1) * fibre.Diameter * fibre.Diameter * Filter.Reynolds * Slenderness(fibre) / 16
+        * Speed / Filter.Outlines.Min(branch => branch.Hole);
+
+    /// <summary>On its diameter, when it is held in the stream. Its drag is Stokes's while this is small.</summary>
+    public double ReynoldsNumber(SizedParticle fibre) => Filter.Reynolds * fibre.Diameter * Speed;
+
+    /// <summary>
+    /// The Young's modulus at which that drag, f, bends a fibre held at its ends by a tenth of its length:
+    /// 5 f L^4 / (384 E I) = L / 10. In Pa for a device, and otherwise in the water's density times the unit speed squared.
+    /// </summary>
+    public double BendingModulus(SizedParticle fibre)
+    {
+        double drag = 4 * Math.PI * Speed / (Filter.Reynolds * Slenderness(fibre));
+        double moment = Math.PI * Math.Pow(fibre.Diameter, 4) / 64;
+        return 50 * drag * Math.Pow(fibre.Size, 3) / (384 * moment) * (Filter.Parameters.Device?.Pressure(1) ?? 1);
+    }
+
+    private static double Slenderness(SizedParticle fibre) => Math.Log(2 * fibre.Size / fibre.Diameter);
+
+    private IEnumerable<string> DoubtsOf(Retention result)
+    {
+        if (result.Remaining.Value * result.Count is >= 0.5 and var remaining)
+        {
+            yield return Invariant($"{remaining:F0} of {result.Count} never left or came to rest, as in an eddy");
+        }
+
+        if (result.Kind.Length is not null && StokesNumber(result.Kind) is > MostStokes and var stokes)
+        {
+            yield return Invariant($"their inertia is neglected, but would matter: its Stokes number is {stokes:0.0#}");
+        }
+
+        if (result.Kind.Length is not null && Filter.Parameters.Device is not null
+            && BendingModulus(result.Kind) is > LeastModulus and var modulus)
+        {
+            yield return Invariant($"they are taken as rigid, but would bend unless Young's modulus is over ")
+                + Invariant($"{modulus / 1e9:0.#} GPa");
+        }
+    }
+}

@@ -1,0 +1,116 @@
+using System.Runtime.CompilerServices;
+
+namespace Ricochet.Particles;
+
+/// <summary>
+/// A sphere with Schiller and Naumann's drag, added mass and the water's acceleration:
+/// (rho + 1/2) v' = 3/2 u . grad u + 18 / (Re d^2) (1 + 0.15 Re_p^0.687) (u - v), with Re_p = Re d |u - v|.
+/// </summary>
+/// <remarks>
+/// With the drag's rate k frozen, v' = k (u - v) + n. An exponential integrator solves that exactly for u quadratic and
+/// n linear in time, so a small bead, whose k is huge, takes the steps of a tracer.
+/// </remarks>
+internal sealed class Bead(SizedParticle kind, double reynolds, FlowProbe probe) : Body(kind.Diameter / 2, 0)
+{
+    /// <summary>The law of Legendre, Zenit, Daniel and Guiraud (2006): e = e_dry exp(-35 / St).</summary>
+    public const double DryRestitution = 0.9, CushionStokes = 35;
+
+    private readonly double _mass = kind.Density + 0.5;
+    private Cursor _cursor;
+    private LocalFlow _water;
+    private Vec2 _velocity, _correction;
+    private double _rate;
+    private Weights _weights;
+
+    public override void Start(in Pose pose)
+    {
+        (Pose, _water, _correction) = (pose, probe(pose.Centre, ref _cursor), default);
+        SetVelocity(_water.Velocity);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override Pose Propose(double time)
+    {
+        Weights phi = WeightsFor(time);
+        return new(_correction + time * (_velocity + time * (phi.Two * Force + time * phi.Three * ForceRate)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override double Try(in Pose to, double time, double tolerance, ReadOnlySpan<Contact> contacts)
+    {
+        Weights phi = WeightsFor(time);
+        LocalFlow water = probe(to.Centre, ref _cursor);
+
+        // What the proposal left out of the force, at the step's end: from u, as t^2, and from n, as t.
+        Vec2 square = _rate * (water.Velocity - _water.Velocity) - time * ForceRate;
+        Vec2 velocity = Held(
+            _velocity + time * (phi.One * Force + time * phi.Two * ForceRate + 2 * phi.Three * square), contacts);
+        Vec2 slip = water.Velocity - velocity;
+        double rate = RateAt(slip);
+        Vec2 linear = 1.5 / _mass * (water.Acceleration - _water.Acceleration) + (rate - _rate) * slip;
+        Vec2 correction = time * time * (2 * phi.Four * square + phi.Three * linear);
+        double error = correction.Length / tolerance;
+        if (error <= 1)
+        {
+            (Pose, _correction, _rate) = (to, correction, rate);
+            _water = water with { Velocity = water.Velocity + water.Along(correction) };
+            _velocity = Held(velocity + time * phi.Two * linear + (1 - phi.One) * water.Along(correction), contacts);
+        }
+
+        return error;
+    }
+
+    public override double Bounce(Vec2 normal)
+    {
+        double approach = -_velocity.Dot(normal), stokes = _mass * approach * kind.Diameter * reynolds / 9;
+        if (approach <= 0)
+        {
+            return 0;
+        }
+
+        double leaving = approach * (kind.Restitution ?? DryRestitution * Math.Exp(-CushionStokes / stokes));
+        SetVelocity(_velocity + (approach + leaving) * normal);
+        return leaving;
+    }
+
+    private Vec2 Force => _rate * (_water.Velocity - _velocity) + 1.5 / _mass * _water.Acceleration;
+
+    private Vec2 ForceRate => _rate * _water.Along(_velocity);
+
+    /// <summary>A wall that bore on it throughout a step has taken its speed towards that wall.</summary>
+    private static Vec2 Held(Vec2 velocity, ReadOnlySpan<Contact> contacts)
+    {
+        foreach (ref readonly Contact contact in contacts)
+        {
+            velocity -= (contact.Push > 0 ? Math.Min(velocity.Dot(contact.Normal), 0) : 0) * contact.Normal;
+        }
+
+        return velocity;
+    }
+
+    private void SetVelocity(Vec2 velocity) => (_velocity, _rate) = (velocity, RateAt(_water.Velocity - velocity));
+
+    private double RateAt(Vec2 slip) => 18 / (_mass * reynolds * kind.Diameter * kind.Diameter)
+        * (1 + 0.15 * Math.Pow(reynolds * kind.Diameter * slip.Length, 0.687));
+
+    /// <summary>phi_j(-z) = 1 / j! - z phi_(j+1)(-z), from phi_0 = exp, or from a series where that cancels.</summary>
+    private Weights WeightsFor(double time)
+    {
+        double z = _rate * time;
+        if (z < 0.1)
+        {
+            double four = (1 - z / 5 * (1 - z / 6 * (1 - z / 7 * (1 - z / 8 * (1 - z / 9))))) / 24;
+            double three = 1.0 / 6 - z * four, two = 0.5 - z * three;
+            _weights = new(z, 1 - z * two, two, three, four);
+        }
+        else if (z != _weights.Z)
+        {
+            double one = (1 - Math.Exp(-z)) / z, two = (1 - one) / z, three = (0.5 - two) / z;
+            _weights = new(z, one, two, three, (1.0 / 6 - three) / z);
+        }
+
+        return _weights;
+    }
+
+    private readonly record struct Weights(double Z, double One, double Two, double Three, double Four);
+}

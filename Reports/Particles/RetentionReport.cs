@@ -1,0 +1,98 @@
+namespace Ricochet.Reports;
+
+/// <summary>What a filter keeps, in words and tables.</summary>
+internal static class RetentionReport
+{
+    public static Report Of(SizeStudy study)
+    {
+        RetentionRun run = study.Run;
+        SizedParticle first = study.Curve[0].Kind;
+        DeviceScales? device = study.Case.Filter.Parameters.Device;
+        string Shown(double size) => RetentionRun.Shown(size, device);
+        string measure = first.Length is null ? "diameter" : "length";
+        string cutOff = study.CutOff is var (size, bar)
+            ? $"The cut-off {measure} is {Shown(size)}{(bar is { } known ? $" ± {Shown(Math.Ceiling(known / size * 100) * size / 100)}" : "")}: "
+                + $"{first.Plural} of that size are lost half as often as water is."
+            : $"There is no cut-off {measure} from {Shown(first.Size)} to {Shown(study.Curve[^1].Kind.Size)}: "
+                + $"{first.Plural} are lost {(study.Curve[0].Lost.Value < run.Solution.TotalFlux / 2 ? "less" : "more")} "
+                + "than half as often as water at every size.";
+        return new($"What {study.Case.Name} keeps", ProvenanceOf(study.Case, run),
+        [
+            .. Findings(run).Select(line => new Paragraph(line)), new Paragraph(cutOff, Tone.Note),
+            .. run.Solution.Warnings.Concat(run.Warnings).Select(warning => new Paragraph($"{warning}.", Tone.Caution)),
+        ],
+        [
+            new("Efficiency", [RetentionFigures.Efficiency(study), Summary(run)]),
+            new("At a mouth", [RetentionFigures.Paths(study)]),
+            new("Inputs", [.. CaseInputs.Of(study.Case)]),
+        ]);
+    }
+
+    public static Provenance ProvenanceOf(FilterCase filterCase, RetentionRun run) =>
+        Provenance.Of(filterCase.Name, run.Solution.Level, run.Solution.Cells);
+
+    /// <summary>A sentence for each kind, and for fibres another on what the model leaves out.</summary>
+    public static IEnumerable<string> Findings(RetentionRun run)
+    {
+        DeviceScales? device = run.Solution.Filter.Parameters.Device;
+        double water = 100 * run.Solution.TotalFlux;
+        foreach (Retention result in run.Results)
+        {
+            yield return Invariant($"With {water:G3} % of the water diverted, {Cell.Share(result.Kept)} of the ")
+                + $"{RetentionRun.NameOf(result.Kind, device)} are kept"
+                + (result.Caught.Value > 0 ? Invariant($" ({100 * result.Caught.Value:0.##} % are caught on the way).") : ".");
+        }
+
+        yield return Invariant($"Anything that follows the water would be {100 - water:G3} % kept.");
+        SizedParticle[] fibres = [.. run.Results.Select(result => result.Kind).Where(kind => kind.Length is not null)];
+        if (fibres is not [])
+        {
+            Cell Most(Func<SizedParticle, double> number) => Cell.Number(fibres.Max(number), "G2");
+            yield return $"The fibres have no inertia and do not bend. Their Stokes number is up to {Most(run.StokesNumber)}"
+                + $" (inertia matters above 0.1), their own Reynolds number up to {Most(run.ReynoldsNumber)} (their drag "
+                + $"is approximate above 1), and they would bend if Young's modulus were below {Most(run.BendingModulus)} "
+                + (device is null ? "times the water's density times the unit speed squared." : "Pa.");
+        }
+    }
+
+    /// <summary>The table for people.</summary>
+    public static Table Summary(RetentionRun run) => Table.Of("fates",
+        Invariant($"Where {run.Releases.Count} of each kind end up, with seed {run.Releases.Seed}. ")
+        + (run.Solution.TotalFluxUncertainty is null
+            ? "On one fixed mesh the uncertainties are unknown."
+            : "Uncertainties are two standard errors of sampling plus the error of the mesh and the steps."),
+        run.Results,
+        ("kind", result => RetentionRun.NameOf(result.Kind, run.Solution.Filter.Parameters.Device)),
+        ("lost", result => Cell.Share(result.Lost)), ("passed", result => Cell.Share(result.Passed)),
+        ("caught", result => Cell.Share(result.Caught)), ("remaining", result => Cell.Share(result.Remaining)));
+
+    /// <summary>The table for programs, whose rows are also the results of the JSON.</summary>
+    public static Table Full(RetentionRun run) => Table.Of("particles", "Every kind.", run.Results,
+    [
+        .. Columns<Retention>(result => result, _ => run.Solution.Filter.Parameters.Device),
+        ("restitution", result => result.Kind.Restitution),
+        ("stokes", result => result.Kind.Length is null ? (double?)null : run.StokesNumber(result.Kind)),
+        ("bending_modulus", result => result.Kind.Length is null ? (double?)null : run.BendingModulus(result.Kind)),
+    ]);
+
+    /// <summary>Sizes are in the paper's units, and for a device again in metres.</summary>
+    public static IEnumerable<(string, Func<T, Cell>)> Columns<T>(Func<T, Retention?> of, Func<T, DeviceScales?> device)
+    {
+        static double? Typed(double? value) => value is { } known ? FilterCase.Typed(known) : null;
+        IEnumerable<(string, Func<T, Cell>)> Share(string fate, Func<Retention, Estimate> share) =>
+        [
+            ($"{fate}_fraction", row => of(row) is { } result ? (double?)share(result).Value : null),
+            ($"{fate}_fraction_uncertainty", row => of(row) is { } result ? share(result).Uncertainty : null),
+        ];
+        return
+        [
+            ("diameter", row => of(row)?.Kind.Diameter), ("length", row => of(row)?.Kind.Length),
+            ("diameter_m", row => Typed(of(row)?.Kind.Diameter * device(row)?.Length)),
+            ("length_m", row => Typed(of(row)?.Kind.Length * device(row)?.Length)),
+            ("density", row => of(row)?.Kind.Density),
+            .. Share("lost", result => result.Lost), .. Share("passed", result => result.Passed),
+            .. Share("caught", result => result.Caught), .. Share("remaining", result => result.Remaining),
+            ("count", row => (double?)of(row)?.Count),
+        ];
+    }
+}

@@ -1,0 +1,53 @@
+namespace Ricochet.Studies;
+
+/// <summary>Beads or fibres as a user asks for them. What the numbers mean depends on the case.</summary>
+/// <param name="Lengths">Empty for beads. Every length is taken with every diameter.</param>
+/// <param name="Density">In kg/m^3 for a device, and otherwise over the water's.</param>
+internal sealed record ParticleOrder(
+    Entry[] Diameters, Entry[] Lengths, Entry? Density, double? Restitution, Releases Releases)
+{
+    /// <summary>That of polyester. A fibre's density only decides whether its neglected inertia is warned of.</summary>
+    private const double FibreDensity = 1.38;
+
+    /// <summary>The least size, in channel lengths, at which contacts stand clear of rounding.</summary>
+    private const double LeastSize = 1e-9;
+
+    /// <exception cref="InputException">A value is not a size, or does not suit the filter.</exception>
+    public SizedParticle[] For(Filter filter)
+    {
+        DeviceScales? device = filter.Parameters.Device;
+        double density = Density?.Positive() / (device?.Density ?? 1) ?? FibreDensity;
+        string Shown(double size) => device is null ? Invariant($"{size:G4}") : Invariant($"{size * device.Length:G4} m");
+        double Within(Entry entry, double least, string lower, double most, string upper) =>
+            SizeOf(entry, device) is var size && size < least ? throw entry.Error($"must be at least {lower}{Shown(least)}")
+            : size * (1 + 2 * Contacts.Slack) >= most ? throw entry.Error($"must be less than the channel's {upper}, {Shown(most)}")
+            : size;
+        return
+        [
+            .. from entry in Diameters
+               let diameter = Within(entry, LeastSize, "", filter.Height, "height")
+               from length in Lengths.Select(one => (double?)Within(one, diameter, "the diameter, ", 1, "length"))
+                   .DefaultIfEmpty()
+               select new SizedParticle(diameter, length, density, Restitution),
+        ];
+    }
+
+    /// <summary>A density that reads as if it had been given in the other kind of unit.</summary>
+    public IEnumerable<string> Doubts(Filter filter) => (filter.Parameters.Device, Density?.Positive()) switch
+    {
+        (not null, < 30) => [$"{Density} is in kg/m3 for a device, and so as light as a gas; polyester is 1380"],
+        (null, > 300) => [$"{Density} is so many times the water's, as this case has no units; polyester is 1.38"],
+        _ => [],
+    };
+
+    private static double SizeOf(Entry entry, DeviceScales? device)
+    {
+        string text = entry.Text(), number = text[..(text.AsSpan().LastIndexOfAnyInRange('.', '9') + 1)];
+        string unit = text[number.Length..].Trim();
+        double size = (unit == "" || number == "" ? entry : entry with { Value = number }).Positive();
+        return unit == "" ? size / (device?.Length ?? 1)
+            : Units.Multiple(unit, "m") is not { } metres ? throw entry.Error("must be in m, cm, mm or um")
+            : size * metres / device?.Length
+                ?? throw entry.Error("has a unit, but the case has none; give it in channel lengths");
+    }
+}
