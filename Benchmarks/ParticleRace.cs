@@ -38,7 +38,8 @@ internal static class ParticleRace
             "--diameter 1e-4 --length 0.012",
         ];
         TimedRun[] runs = TimedRun.Medians(3,
-            [() => tool.Run("solve"), .. kinds.Select(kind => (Func<TimedRun>)(() => tool.Run(["particles", .. kind.Split(' ')])))]);
+            [() => tool.Run("solve"),
+                .. kinds.Select(kind => (Func<TimedRun>)(() => tool.Run(["particles", .. kind.Split(' ')])))]);
         Console.WriteLine("\n| particles | time | solves |\n| --- | --- | --- |");
         foreach (var (kind, run) in kinds.Zip(runs[1..]))
         {

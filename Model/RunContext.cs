@@ -5,6 +5,24 @@ namespace Ricochet.Model;
 /// <param name="Cancellation">Ends the work with an <see cref="OperationCanceledException"/>.</param>
 public readonly record struct RunContext(Action<string>? Progress = null, CancellationToken Cancellation = default)
 {
+    internal Countdown? Countdown { get; private init; }
+
+    /// <summary>The context for so much work, whose lines say how long is left once some of it is done.</summary>
+    internal RunContext Counting(double work)
+    {
+        var countdown = new Countdown(work, () => Environment.TickCount64 / 1000.0);
+        return Progress is { } progress
+            ? this with { Progress = line => progress(countdown.Before(line)), Countdown = countdown }
+            : this;
+    }
+
+    /// <summary>Counts the work that went into a result.</summary>
+    internal T Done<T>(double work, T result)
+    {
+        Countdown?.Add(work);
+        return result;
+    }
+
     /// <summary>Reports progress; every report is also a point at which the work may be cancelled.</summary>
     internal void Report(string line)
     {

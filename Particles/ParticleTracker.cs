@@ -6,6 +6,9 @@ namespace Ricochet.Particles;
 /// </summary>
 public sealed class ParticleTracker
 {
+    /// <summary>A path in a solved flow takes about as long as so many in a theory's.</summary>
+    internal const int SolvedCost = 40;
+
     /// <summary>Particles are followed in fixed batches, so that no result depends on the number of threads.</summary>
     private const int Batch = 256;
 
@@ -26,6 +29,8 @@ public sealed class ParticleTracker
     }
 
     internal Filter Filter { get; }
+
+    private int Cost => _flow is IClosedFormField ? 1 : SolvedCost;
 
     /// <summary>The error allowed in one step, as a fraction of the smallest hole.</summary>
     internal double Tolerance { get; init; }
@@ -66,6 +71,7 @@ public sealed class ParticleTracker
         {
             Range range = (batch * Batch)..Math.Min((batch + 1) * Batch, heights.Length);
             new Swarm(motion, Tolerance, heights[range]).Fly(context.Cancellation).CopyTo(fates.AsSpan(range));
+            context.Countdown?.Add(Cost * fates.AsSpan(range).Length);
         });
         return fates;
     }

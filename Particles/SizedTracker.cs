@@ -32,10 +32,10 @@ internal sealed class SizedTracker(Filter filter, FlowProbe flow, SizedParticle 
     {
         var rule = kind.Length is null ? null : Fibre.RuleFor(kind, _surroundings.Scale);
         var fates = new Fate[starts.Length];
-        int batches = (starts.Length + Batch - 1) / Batch, done = 0;
+        int batches = (starts.Length + Batch - 1) / Batch;
         Concurrently.Map([.. Enumerable.Range(0, batches)], batch =>
         {
-            context.Report($"{100L * Interlocked.Increment(ref done) / batches} % followed");
+            context.Report($"particle {batch * Batch + 1} of {starts.Length}");
             Body body = rule is null ? new Bead(kind, filter.Reynolds, flow) : new Fibre(kind, rule, flow);
             var transit = new Transit(body, _surroundings, Tolerance);
             for (int j = batch * Batch; j < Math.Min((batch + 1) * Batch, starts.Length); j++)
@@ -43,7 +43,7 @@ internal sealed class SizedTracker(Filter filter, FlowProbe flow, SizedParticle 
                 fates[j] = transit.Run(starts[j], MostTransits * filter.GreatestHeight, paths?[j]);
             }
 
-            return batch;
+            return context.Done(Math.Min(Batch, starts.Length - batch * Batch), batch);
         });
         return fates;
     }

@@ -119,6 +119,7 @@ internal sealed class Refinement(
         ReferenceSolution? soFar = null;
         bool marches = method == SolverMethod.March;
         int firstTrusted = settings.Level ?? (marches && cut is null ? FirstTrustedLevel : 1);
+        RunContext climbing = context.Counting(0);
         foreach (int level in LevelsFor(marches).Where(level => level >= (resumed?.Level ?? 1)))
         {
             if (Objection(level, cut, method) is { } tooLarge)
@@ -126,14 +127,17 @@ internal sealed class Refinement(
                 throw ShortOfAccuracy(soFar, tooLarge, isPastLimit: true);
             }
 
-            RunContext progress = soFar is null ? context : context.For(soFar.Progress);
+            // The time left is that to the end of this level. A march takes more steps on a finer one.
+            double work = _problem.CellCount(level, cut) * (marches ? level : 1.0);
+            climbing.Countdown?.Total += work;
+            RunContext progress = soFar is null ? climbing : climbing.For(soFar.Progress);
             progress.Report($"level {level}: meshing");
             HugePages.ReuseGap();
             FlowProblem problem = _problem.On(level, cut);
             string where = Invariant($"level {level}, {problem.Mesh.CellCount:N0} cells");
             try
             {
-                Flow flow = driver(problem, ladder, progress.For(where));
+                Flow flow = climbing.Done(work, driver(problem, ladder, progress.For(where)));
                 ladder = ladder.Then(flow, MeshResult.Of(flow, _problem.ResistanceUnit));
             }
             catch (ConvergenceException) when (level < firstTrusted)

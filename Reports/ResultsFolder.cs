@@ -22,6 +22,8 @@ public sealed class ResultsFolder
 
     internal OutputFolder Files { get; }
 
+    internal FigureStyle Style { get; init; }
+
     /// <summary>Writes a comparison's page, figures, tables and JSON, and returns the page's path.</summary>
     /// <exception cref="InputException">A file cannot be written, or its name is taken.</exception>
     public string Write(FilterComparison comparison) =>
@@ -37,7 +39,7 @@ public sealed class ResultsFolder
 
     internal string Write(Report report, string page, params IEnumerable<Artifact> others)
     {
-        var (files, warnings) = Rendering.Of(report, FigureFont.Installed, page, _context);
+        var (files, warnings) = Rendering.Of(report, FigureFont.Installed, page, _context, Style);
         warnings.ToList().ForEach(warning => _warn?.Invoke(warning));
         Files.Write([.. others, .. files]);
         return Files.PathOf(page);

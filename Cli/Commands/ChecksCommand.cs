@@ -7,7 +7,7 @@ internal abstract class ChecksCommand : ToolCommand
         Repeated("--only", "NAME", "Run only the checks with this as a part of their name; * stands for any text");
 
     protected ChecksCommand(string name, string description, string example, (string, string)? file)
-        : base(name, description, example, file) => Takes(Quick, _only);
+        : base(name, description, example, file) => Takes([Quick, _only, .. Drawing]);
 
     protected Option<bool> Quick { get; } = Flag("--quick", "Run a few checks that take seconds");
 
@@ -26,7 +26,8 @@ internal abstract class ChecksCommand : ToolCommand
         invocation.Publish(
             page, CheckReport.Of(title, Name, run), ResultsFolder.Json(json, document),
             Artifact.Text(junit, JUnit.Of(run)));
-        CheckTable.Refutations(checks).Append(CheckTable.Tally(checks)).ToList().ForEach(invocation.Print);
+        CheckReport.Findings(run).Concat(CheckTable.Refutations(checks)).Append(CheckTable.Tally(checks)).ToList()
+            .ForEach(invocation.Print);
         return invocation.Finish(document, run.Passed ? ExitCode.Done
             : run.Findings.All(found => found.Converged) ? ExitCode.CheckFailed
             : ExitCode.NoSolution);

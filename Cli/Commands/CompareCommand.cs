@@ -19,7 +19,7 @@ internal sealed class CompareCommand : ToolCommand
     public CompareCommand()
         : base("compare", "Compare both theories with the solver, in error tables and figures.",
             "--set taper=1.2", Case) =>
-        Takes(_field, _columns, _kinematic, _dimensionless, _stability);
+        Takes([_field, _columns, _kinematic, _dimensionless, _stability, .. Drawing]);
 
     public override ExitCode Run(Invocation invocation)
     {
@@ -39,6 +39,9 @@ internal sealed class CompareCommand : ToolCommand
         FilterComparison comparison = new(filterCase, solution);
         ExternalComparison? external = field is null ? null : ExternalComparison.Of(comparison, field);
 
+        DeviceAnswer.Of(comparison).Concat(
+            [CaseReport.Headline(comparison.Total), CorrectedReport.Headline(comparison.Corrected.Total), new("")])
+            .ToList().ForEach(finding => invocation.Print(finding.Text));
         invocation.Warn(comparison.Warnings.Append(comparison.Theory.NoFieldReason).OfType<string>());
         invocation.Warn(external is null ? [] : ExternalReport.Warnings(external));
         invocation.Print(

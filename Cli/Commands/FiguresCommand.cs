@@ -1,18 +1,22 @@
 namespace Ricochet.Cli;
 
 /// <summary>Its page says which of the paper's claims hold; validate is the command that gates on them.</summary>
-internal sealed class FiguresCommand() : ToolCommand(
-    "figures", "Redraw the paper's flow figures from this solver, as SVG, PNG, PDF and CSV.",
-    "--out paper-figures", Case)
+internal sealed class FiguresCommand : ToolCommand
 {
     private const string Page = "figures.html";
+
+    public FiguresCommand()
+        : base("figures", "Redraw the paper's flow figures from this solver, as SVG, PNG, PDF and CSV.",
+            "--figure-width 85 --panels", Case) => Takes(Drawing);
 
     public override ExitCode Run(Invocation invocation)
     {
         FilterCase basis = invocation.ReadCase();
         invocation.Output.RequireWritable(Page);
-        SolutionCache cache = new();
-        PaperStudy study = PaperStudy.Run(basis, each => cache.Solve(each, invocation.Context), invocation.Context);
+        RunContext context = invocation.Context.Counting(PaperStudy.Flows);
+        SolutionCache cache =
+            new((filter, settings, part) => context.Done(1, ReferenceSolution.Solve(filter, settings, part)));
+        PaperStudy study = PaperStudy.Run(basis, each => cache.Solve(each, context), context);
         invocation.Print(CheckTable.Of(study.Claims.Checks));
         invocation.Publish(Page, PaperReport.Of(study));
         return invocation.Finish(CaseJson.Document(basis)

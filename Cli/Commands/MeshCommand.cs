@@ -1,10 +1,14 @@
 namespace Ricochet.Cli;
 
-internal sealed class MeshCommand() : ToolCommand(
-    "mesh", "Draw a case's mesh and give its quality, without solving.", "--set angle=60 --set level=2", Case)
+internal sealed class MeshCommand : ToolCommand
 {
     /// <summary>Without a level in the case: the coarsest mesh, whose cells are the easiest to see.</summary>
     private const int DefaultLevel = 1;
+
+    public MeshCommand()
+        : base("mesh", "Draw a case's mesh and give its quality, without solving.",
+            "--set angle=60 --set level=2", Case) =>
+        Takes(Drawing);
 
     public override ExitCode Run(Invocation invocation)
     {

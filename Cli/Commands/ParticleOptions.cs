@@ -9,7 +9,8 @@ internal sealed class ParticleOptions
     private const string DefaultStokes = "0,0.01,0.04,0.1,0.26,1,10,inf";
 
     private readonly Option<string> _diameter = Text(
-        "--diameter", "A,B,C", "Follow beads of these diameters: in m or as 300um, or without units in channel lengths");
+        "--diameter", "A,B,C",
+        "Follow beads of these diameters: in m or as 300um, or without units in channel lengths");
     private readonly Option<string> _length = Text("--length", "A,B,C", "With --diameter: make them fibres so long");
     private readonly Option<string> _density =
         Text("--density", "RHO", "The particles' density: in kg/m3, or without units over the water's");
@@ -35,10 +36,12 @@ internal sealed class ParticleOptions
     /// <param name="offersPoints">Whether the command has the options for points too.</param>
     public ParticleOrder? ReadOrder(Invocation invocation, bool offersPoints)
     {
-        Entry? Given(Option<string>[] options) => options.Select(invocation.EntryOf).FirstOrDefault(one => one is not null);
+        Entry? Given(Option<string>[] options) =>
+            options.Select(invocation.EntryOf).FirstOrDefault(one => one is not null);
         if (invocation.EntryOf(_diameter) is not { } diameters)
         {
-            return Given(offersPoints ? [_length] : Sized) is { } needless ? throw needless.Error("needs --diameter") : null;
+            return Given(offersPoints ? [_length] : Sized) is { } needless
+                ? throw needless.Error("needs --diameter") : null;
         }
 
         if (offersPoints && Given(Points) is { } rival)

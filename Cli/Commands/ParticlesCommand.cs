@@ -18,7 +18,7 @@ internal sealed class ParticlesCommand : ToolCommand
     public ParticlesCommand()
         : base("particles", "Find the fraction of particles that is lost down the branches.",
             "cases/washer.toml --diameter 15um --length 500um,2mm", Case) =>
-        Takes([.. _kinds.Sized, .. _kinds.Points, _flow, _figures]);
+        Takes([.. _kinds.Sized, .. _kinds.Points, _flow, _figures, .. Drawing]);
 
     public override ExitCode Run(Invocation invocation)
     {
@@ -57,13 +57,16 @@ internal sealed class ParticlesCommand : ToolCommand
         RunContext context = invocation.Context;
         SolutionCache solutions = new();
         ReferenceSolution Solve(FilterCase which) => solutions.Solve(which, context);
+        double count = (double)particles.Length * releases.Count;
         ParticleRun run = kind == FlowKind.Numerical
-            ? ParticleRun.InSolution(filterCase.Name, Solve(filterCase), particles, releases, context)
-            : ParticleRun.InTheory(filterCase, kind, particles, releases, context);
+            ? ParticleRun.InSolution(filterCase.Name, Solve(filterCase), particles, releases,
+                context.Counting((1 + ParticleTracker.SolvedCost) * count))
+            : ParticleRun.InTheory(filterCase, kind, particles, releases, context.Counting(count));
         invocation.Warn(run.Warnings);
 
         Table table = ParticleTable.Of(run, radii);
         invocation.Print(table);
+        invocation.Print(ParticleTable.Symbols);
         Releases drawn = _kinds.ReadReleases(invocation, Releases.DefaultCount);
         return Deliver(invocation, table.ToCsv(run.Provenance), ResultJson.Of(filterCase, run, radii),
             invocation.Value(_figures)

@@ -24,8 +24,8 @@ internal sealed class PredictCommand() : FlowCommand(
             CorrectedBranchFlux = corrected.BranchFlux,
         };
         Table totals = answer.Totals(
-            ("total branch flux, leading order", theory.TotalFlux),
-            ("total branch flux, corrected", corrected.TotalFlux));
+            ("total branch flux, leading order", new(theory.TotalFlux, null)),
+            ("total branch flux, corrected", new(corrected.TotalFlux, null)));
         return Deliver(invocation, answer, ResultJson.Of(filterCase, theory, corrected),
             [totals, .. SolutionReport.Outlet(filterCase.Filter, new(theory.OutletResistance, null), theory.Pressure)]);
     }

@@ -17,7 +17,7 @@ internal sealed class SolveCommand : FlowCommand
     public SolveCommand()
         : base(
             "solve", "Solve the Navier-Stokes equations for a case.", "--set angle=30 --set accuracy=1e-4 --export") =>
-        Takes(_export, _checkpoint, _stability);
+        Takes([_export, _checkpoint, _stability, .. Drawing]);
 
     public override ExitCode Run(Invocation invocation)
     {
@@ -48,15 +48,14 @@ internal sealed class SolveCommand : FlowCommand
         {
             BranchFluxUncertainty = solution.BranchFluxUncertainty,
         };
-        Table totals = answer.Totals(
-            ($"total branch flux, {provenance.Mesh}", solution.TotalFlux),
-            ("its uncertainty", solution.TotalFluxUncertainty));
+        Table totals = answer.Totals(($"total branch flux, {provenance.Mesh}", solution.Total));
         if (stability is not null)
         {
             invocation.Print(SolutionReport.Verdict(stability));
             invocation.Publish(StabilityPage,
                 new($"Stability: {filterCase.Name}", provenance, [],
-                    [SolutionReport.Section(solution.Filter, stability)]));
+                    [SolutionReport.Section(solution.Filter, stability)])
+                { Units = solution.Filter });
         }
 
         // After Ctrl+C there is no time to write the fields.

@@ -18,7 +18,7 @@ internal sealed class SweepCommand : ToolCommand
     public SweepCommand()
         : base("sweep", "Solve a grid of cases on all cores or on Slurm. Run it again to resume.",
             "--vary angle=0..60:5 --vary keep=width,hole", Case) =>
-        Takes([_vary, _cases, _slurm, _task, _merge, .. _particles.Sized]);
+        Takes([_vary, _cases, _slurm, _task, _merge, .. _particles.Sized, .. Drawing]);
 
     public override ExitCode Run(Invocation invocation)
     {

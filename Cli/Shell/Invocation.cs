@@ -16,7 +16,14 @@ internal sealed class Invocation(
 
     public ResultsFolder Results => field ??= Value(command.Out) is ""
         ? throw new InputException("--out: must name a folder")
-        : new(Value(command.Out) ?? "results", Context, Warn);
+        : new(Value(command.Out) ?? "results", Context, Warn)
+        {
+            Style = new(
+                EntryOf(command.FigureWidth) is not { } width ? null
+                    : width.Number() is >= 60 and <= 600 and var millimetres ? millimetres
+                    : throw width.Error("must be from 60 to 600 mm"),
+                Value(command.Panels)),
+        };
 
     public OutputFolder Output => Results.Files;
 

@@ -31,6 +31,15 @@ internal abstract class ToolCommand : Command
 
     public Option<bool> Json { get; } = Flag("--json", "Print one JSON document instead of tables");
 
+    public Option<string> FigureWidth { get; } =
+        Text("--figure-width", "MM", "The width of every figure; the lettering keeps its size [default: up to 180]");
+
+    public Option<bool> Panels { get; } =
+        Flag("--panels", "Also write each panel of a figure alone, as NAME-a and so on");
+
+    /// <summary>The options of a command that draws.</summary>
+    protected Option[] Drawing => [FigureWidth, Panels];
+
     protected static (string, string) Case =>
         ("CASE", "A TOML case file, or the JSON of an earlier run [default: the paper's case]");
 

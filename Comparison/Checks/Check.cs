@@ -40,6 +40,9 @@ internal sealed record Check(
     /// </summary>
     public bool IsUncertaintyUnstated { get; init; }
 
+    /// <summary>If it tests a statement, that statement, as a clause.</summary>
+    public string? Claim { get; init; }
+
     /// <summary>Where the expected value comes from.</summary>
     public string Source { get; init; } = "";
 
@@ -97,11 +100,21 @@ internal sealed record Check(
             Criterion.AtLeast => AtMost(Name, Expected, Found),
             _ => AtLeast(Name, Tolerance, new(Error, Doubt)),
         };
-        return opposite with { Name = $"{Name}/refuted", Note = Note, Source = Source, IsRefutation = true };
+        return opposite with
+        {
+            Name = $"{Name}/refuted",
+            Note = Note,
+            Claim = Claim,
+            Source =
+            Source,
+            IsRefutation = true
+        };
     }
 
     /// <summary>The same check, on the authority of a source.</summary>
     public Check By(string source) => this with { Source = source };
+
+    public Check That(string claim) => this with { Claim = claim };
 
     /// <summary>The same check as a member of a group.</summary>
     public Check In(string group) => this with { Name = $"{group}/{Name}" };

@@ -80,9 +80,8 @@ public sealed class FilterComparison
 
     /// <summary>Both flows at even steps along a straight line, ends included.</summary>
     internal ProfilePoint[] Along(Vec2 start, Vec2 end, int steps) =>
-    [
-        .. Enumerable.Range(0, steps + 1).Select(i => Vec2.Lerp(start, end, (double)i / steps))
-            .Select(point =>
-                new ProfilePoint(point, PointValues.Of(Solution.Sample(point)), PointValues.Of(Theory, point))),
-    ];
+        [.. Enumerable.Range(0, steps + 1).Select(i => At(Vec2.Lerp(start, end, (double)i / steps)))];
+
+    internal ProfilePoint At(Vec2 point) =>
+        new(point, PointValues.Of(Solution.Sample(point)), PointValues.Of(Theory, point));
 }

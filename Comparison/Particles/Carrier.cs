@@ -39,7 +39,8 @@ internal sealed class Carrier(ReferenceSolution solution)
             return sampled + new Estimate(0, fate is Fate.Lost or Fate.Passed ? Math.Max(mesh, least) : mesh);
         }
 
-        return new(kind, starts.Length, Share(Fate.Lost), Share(Fate.Passed), Share(Fate.Caught), Share(Fate.Remaining));
+        return new(
+            kind, starts.Length, Share(Fate.Lost), Share(Fate.Passed), Share(Fate.Caught), Share(Fate.Remaining));
     }
 
     /// <summary>Before the inlet and past the outlet, the water moves as it does at them.</summary>

@@ -14,7 +14,8 @@ internal sealed record RetentionRun(Carrier Carrier, Releases Releases, IReadOnl
     /// <summary>What a user should know of the particles. The flow has its own warnings.</summary>
     public IEnumerable<string> Warnings => Results.SelectMany(result => DoubtsOf(result)
         .Select(doubt => $"{NameOf(result.Kind, Filter.Parameters.Device)}: {doubt}"))
-        .Concat(Solution.IsSteady ? [] : ["the particles cross the mean flow, and miss the eddies that would mix them"]);
+        .Concat(
+            Solution.IsSteady ? [] : ["the particles cross the mean flow, and miss the eddies that would mix them"]);
 
     private Filter Filter => Solution.Filter;
 
@@ -23,9 +24,10 @@ internal sealed record RetentionRun(Carrier Carrier, Releases Releases, IReadOnl
         1 / Filter.Height, Filter.Outlines.Zip(Solution.BranchFlux, (branch, flux) => flux / branch.Width).Max());
 
     public static RetentionRun Of(
-        ReferenceSolution solution, IEnumerable<SizedParticle> kinds, Releases releases, RunContext context)
+        ReferenceSolution solution, SizedParticle[] kinds, Releases releases, RunContext context)
     {
         var carrier = new Carrier(solution);
+        context = context.Counting((solution.Coarser is null ? 1.0 : 2) * kinds.Length * releases.Count);
         return new(carrier, releases, [.. kinds.Select(kind =>
             carrier.Release(kind, releases, context.For(NameOf(kind, solution.Filter.Parameters.Device))))]);
     }
@@ -55,7 +57,8 @@ internal sealed record RetentionRun(Carrier Carrier, Releases Releases, IReadOnl
 
     /// <summary>
     /// The Young's modulus at which that drag, f, bends a fibre held at its ends by a tenth of its length:
-    /// 5 f L^4 / (384 E I) = L / 10. In Pa for a device, and otherwise in the water's density times the unit speed squared.
+    /// 5 f L^4 / (384 E I) = L / 10. In Pa for a device, and otherwise in the water's density times the unit speed
+    /// squared.
     /// </summary>
     public double BendingModulus(SizedParticle fibre)
     {

@@ -20,19 +20,24 @@ internal static class KnownMotions
                 .By("a direct integration of the paths, good to 1e-4; none hits below 1/8")),
     ]);
 
-    /// <summary>A fibre in a shear lies across the flow again after each half period, in the plane or out of it.</summary>
+    /// <summary>
+    /// A fibre in a shear lies across the flow again after each half period, in the plane or out of it.
+    /// </summary>
     public static Findings Jeffery() => new([Period("in-the-plane", 10, 0), Period("tilted", 30, 0.8)]);
 
     private static Check Orbit(string name, double density)
     {
         const double Radius = 1e-9, Reynolds = 6, Time = 10;
         double k = 18 / (Reynolds * (density + 0.5)), b = 1.5 / (density + 0.5);
-        Complex i = Complex.ImaginaryOne, root = Complex.Sqrt(k * k / 4 - b + i * k), up = root - k / 2, down = -root - k / 2;
+        Complex i = Complex.ImaginaryOne, root = Complex.Sqrt(k * k / 4 - b + i * k), up = root - k / 2, down =
+            -root - k / 2;
         Complex exact = ((i - down) * Complex.Exp(up * Time) - (i - up) * Complex.Exp(down * Time)) / (up - down);
-        var bead = new Bead(new(1, null, density), Reynolds, (point, ref _) => new(point.Turned, new(0, 1), new(-1, 0)));
+        var bead =
+            new Bead(new(1, null, density), Reynolds, (point, ref _) => new(point.Turned, new(0, 1), new(-1, 0)));
         new Transit(bead, new([], Radius / 100)).Run(new(new(Radius, 0)), Time);
         double error = (bead.Pose.Centre / Radius - new Vec2(exact.Real, exact.Imaginary)).Length / exact.Magnitude;
-        return Check.AtMost(name, 1e-3, Estimate.Exact(error), "its distance from the exact place, over the orbit's radius")
+        return Check.AtMost(
+            name, 1e-3, Estimate.Exact(error), "its distance from the exact place, over the orbit's radius")
             .By("exact solution");
     }
 
@@ -42,7 +47,8 @@ internal static class KnownMotions
         static LocalFlow Potential(Vec2 point, ref Cursor _)
         {
             Complex z = new(point.X, point.Y), w = 1 - 1 / (z * z), slope = 2 / (z * z * z);
-            return new(new(w.Real, -w.Imaginary), new(slope.Real, -slope.Imaginary), new(-slope.Imaginary, -slope.Real));
+            return new(
+                new(w.Real, -w.Imaginary), new(slope.Real, -slope.Imaginary), new(-slope.Imaginary, -slope.Real));
         }
 
         Vec2 On(int k) => new Vec2(1, 0).Rotated(2 * Math.PI * k / Sides);
@@ -58,7 +64,8 @@ internal static class KnownMotions
         for (int k = 0; k < Halvings; k++)
         {
             double middle = (hits + misses) / 2;
-            (hits, misses) = transit.Run(new(new(-100, middle)), 200) == Fate.Caught ? (middle, misses) : (hits, middle);
+            (hits, misses) =
+                transit.Run(new(new(-100, middle)), 200) == Fate.Caught ? (middle, misses) : (hits, middle);
         }
 
         return hits;

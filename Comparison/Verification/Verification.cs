@@ -28,12 +28,15 @@ internal static class Verification
     {
         Problem[] offered = [.. Problems.Where(problem => problem.IsQuick || !isQuick)];
         selection.RequireAmong([.. offered.Select(problem => problem.Name)]);
+        Problem[] chosen = [.. offered.Where(problem => selection.Needs(problem.Name))];
+        context = context.Counting(chosen.Count(problem => !problem.IsQuick));
         return new(
-            "verification", Concurrently.Map([.. offered.Where(problem => selection.Needs(problem.Name))], problem =>
+            "verification", Concurrently.Map(chosen, problem =>
             {
                 var solver = new RecordingSolver(context.For(problem.Name));
                 var found = Findings.Attempt(problem.Name, selection, () => problem.Measure(solver));
-                return new CheckedCase(new Provenance(problem.Name, Provenance.Meshes(solver.Meshes)), null, [found]);
+                return context.Done(problem.IsQuick ? 0 : 1,
+                    new CheckedCase(new Provenance(problem.Name, Provenance.Meshes(solver.Meshes)), null, [found]));
             }));
     }
 

@@ -39,7 +39,11 @@ internal static class CaseReader
                     + "set walls = \"no-slip\"");
             }
 
-            return new FilterCase(values.Name, new Filter(values.Filter), values.Solver);
+            return new FilterCase(values.Name, new Filter(values.Filter), values.Solver)
+            {
+                AsTyped = string.Join(", ", keys.Entries.Where(entry => entry is { Value: string, Key: not "name" })
+                    .Select(entry => $"{entry.Name}\u00A0=\u00A0{entry.Value}")),
+            };
         }
         catch (InputException error)
             when (keys.Entries.FirstOrDefault(entry => CaseKeys.Find(entry.Key)!.Name == error.Key) is { } entry)

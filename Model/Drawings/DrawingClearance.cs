@@ -59,7 +59,8 @@ internal static class DrawingClearance
                 ? new("{0} overlaps {1} of the next branch" + Advice, (+1, downstream.Start), (-1, upstream.Start))
             : highest.Point.Y > height - Sliver * gap
                 ? new(Invariant($"{{0}} reaches the roof, which is {height:G4} spacings high"),
-                    highest) { Height = height }
+                    highest)
+                { Height = height }
             : outside.Side != 0
                 ? new(
                     $"{{0}} would pass the {(outside.Point.X < 0 ? "inlet" : "outlet")}, which is half a spacing from "

@@ -15,11 +15,14 @@ public sealed record FilterCase(string Name, Filter Filter, SolverSettings Setti
         ? string.Join(';', table.Rows.Select(row => string.Join(',', row.Select(cell => Invariant($"{cell}")))))
         : Invariant($"{key.Name}={key.Value}")));
 
+    /// <summary>Its keys as they were written, if it was read and has not been changed since.</summary>
+    internal string? AsTyped { get; init; }
+
     private CaseValues Values => new(Name, Filter.Parameters, Settings);
 
     /// <summary>The same case with other parameters.</summary>
     internal FilterCase With(Func<FilterParameters, FilterParameters> change) =>
-        this with { Filter = new Filter(change(Filter.Parameters)) };
+        this with { Filter = new Filter(change(Filter.Parameters)), AsTyped = null };
 
     /// <summary>Its dimensionless inputs. A value is a number, a word, or the rows of a file.</summary>
     internal IEnumerable<(string Name, object Value)> Keys() =>

@@ -151,7 +151,9 @@ internal sealed class Contacts(Body body, Surroundings surroundings, double stri
         return (pose.Arm.Dot(corner - pose.Centre) / square, pose.Arm.Cross(pose.Centre - corner) / Math.Sqrt(square));
     }
 
-    /// <summary>At least the facets that meet a box. They are gathered for a wider one, to serve several steps.</summary>
+    /// <summary>
+    /// At least the facets that meet a box. They are gathered for a wider one, to serve several steps.
+    /// </summary>
     private ReadOnlySpan<Facet> Near(in Box box)
     {
         if (!_region.Contains(new(box.Left, box.Bottom)) || !_region.Contains(new(box.Right, box.Top)))

@@ -29,7 +29,9 @@ internal sealed class Fibre(SizedParticle kind, GaussLegendreRule rule, FlowProb
     public override void Start(in Pose pose) =>
         (Pose, _rate, _slope, _correction, _lastTime) = (pose, RateAt(pose), default, default, 0);
 
-    /// <summary>The arm's change is made square to the arm, so that restoring its length only ever shortens it.</summary>
+    /// <summary>
+    /// The arm's change is made square to the arm, so that restoring its length only ever shortens it.
+    /// </summary>
     public override Pose Propose(double time)
     {
         Pose to = Pose + _correction + time * (_rate + time / 2 * _slope);

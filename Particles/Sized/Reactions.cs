@@ -70,7 +70,8 @@ internal static class Reactions
 
     /// <summary>Gauss and Jordan's elimination. The matrix is positive definite, and needs no pivoting.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Close(Span<Contact> contacts, Span<int> bearing, Span<Pose> yields, in Pose free, Span<double> x)
+    private static void Close(
+        Span<Contact> contacts, Span<int> bearing, Span<Pose> yields, in Pose free, Span<double> x)
     {
         int n = bearing.Length;
         Span<double> a = stackalloc double[Most * Most];

@@ -6,7 +6,13 @@ internal static class CaseInputs
     public static IEnumerable<ReportPart> Of(FilterCase filterCase)
     {
         var keys = filterCase.Keys().Where(key => key.Value is not KeyRows);
-        yield return "Inputs: "
+        bool isTyped = filterCase is { Filter.Parameters.Device: not null, AsTyped: not null };
+        if (isTyped)
+        {
+            yield return $"Inputs: {filterCase.AsTyped}.";
+        }
+
+        yield return (isTyped ? "In the paper's units: " : "Inputs: ")
             + string.Join(", ", keys.Select(key => Invariant($"{key.Name}\u00A0=\u00A0{key.Value:G9}"))) + ".";
         if (filterCase.Filter.Parameters.Device is { } device)
         {

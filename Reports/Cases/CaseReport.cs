@@ -12,7 +12,8 @@ internal static class CaseReport
             .. external is null ? [] : new[] { ExternalReport.Section(external) },
             .. stability is null ? [] : new[] { SolutionReport.Section(comparison.Filter, stability) },
             .. Evidence(comparison),
-        ]);
+        ])
+        { Units = comparison.Filter };
 
     /// <summary>The same as one section of a longer report, with its files in a folder of their own.</summary>
     public static Section Section(FilterComparison comparison) =>
@@ -20,34 +21,37 @@ internal static class CaseReport
         {
             Folder = comparison.Case.Name,
             Provenance = comparison.Provenance,
+            Units = comparison.Filter,
         };
 
     public static IReadOnlyList<ReportPart> Verdicts(FilterComparison comparison) =>
     [
+        .. DeviceAnswer.Of(comparison),
         Headline(comparison.Total),
         CorrectedReport.Headline(comparison.Corrected.Total),
-        .. comparison.Warnings.Select(warning => new Paragraph(Sentence(warning), Tone.Caution)),
+        .. comparison.Solution.Warnings.Select(warning => new Paragraph(Sentence(warning), Tone.Caution)),
+        .. CaseInputs.Of(comparison.Case),
+        .. new[] { comparison.Theory.Warnings, comparison.Corrected.Theory.Warnings }.Where(lines => lines.Any())
+            .Select(lines => new Paragraph(string.Join(' ', lines.Select(Sentence)), Tone.Caution)),
         .. comparison.Theory.NoFieldReason is { } reason
             ? new[] { new Paragraph($"{Sentence(reason)} Only flux and pressure are compared.", Tone.Caution) }
             : [],
         ComparisonTables.Summary(comparison),
         .. SolutionReport.Outlet(comparison.Solution),
-        .. CaseInputs.Of(comparison.Case),
     ];
 
-    private static Paragraph Headline(FluxGap total)
+    public static Paragraph Headline(FluxGap total)
     {
         string gap = $"{Cell.Percent(Math.Abs(total.RelativeGap.Value))} {(total.Gap.Value > 0 ? "above" : "below")}";
-        var (solver, theory) = (total.Solver.Value, total.Theory);
-        string finding =
-            Invariant($"The leading-order theory's total flux, {theory:G5}, is {gap} the solver's, {solver:G5}");
+        string finding = Invariant($"The leading-order theory's total flux, {total.Theory:G5}, is {gap} the solver's, ")
+            + Cell.Measured(total.Solver);
         return total.Gap switch
         {
             { Uncertainty: null } => new($"{finding}. One fixed mesh gives no uncertainty, so the mesh may account for "
                 + "any of that gap.", Tone.Caution),
-            { IsResolved: false } => new($"{finding} ± {Cell.Small(total.Gap.Uncertainty)}. That is within the "
-                + "solver's uncertainty: ask for a finer accuracy to tell them apart.", Tone.Caution),
-            _ => new($"{finding} ± {Cell.Small(total.Gap.Uncertainty)}.", Tone.Note),
+            { IsResolved: false } => new($"{finding}. That is within the solver's uncertainty: ask for a finer "
+                + "accuracy to tell them apart.", Tone.Caution),
+            _ => new($"{finding}.", Tone.Note),
         };
     }
 

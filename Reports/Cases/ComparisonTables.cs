@@ -79,7 +79,7 @@ internal static class ComparisonTables
 
     public static (string, Func<T, Cell>)[] GapColumns<T>(Func<T, FluxGap> flux) =>
     [
-        ("solver", row => flux(row).Solver.Value),
+        ("solver", row => Cell.Rounded(flux(row).Solver)),
         ("theory", row => flux(row).Theory),
         ("gap", row => Cell.Number(flux(row).Gap.Value, "0.00e0")),
         ("solver's uncertainty", row => Uncertainty(flux(row).Solver.Uncertainty)),
@@ -89,6 +89,6 @@ internal static class ComparisonTables
     private static (string, Func<BranchComparison, Cell>)[] DeviceColumns(
         FilterComparison comparison, Func<BranchComparison, FluxGap> flux) =>
         comparison.Filter.Parameters.Device is { FlowRate: var unit }
-            ? [("solver, m²/s", b => unit * flux(b).Solver.Value), ("theory, m²/s", b => unit * flux(b).Theory)]
+            ? [("solver, m²/s", b => Cell.Rounded(unit * flux(b).Solver)), ("theory, m²/s", b => unit * flux(b).Theory)]
             : [];
 }

@@ -18,7 +18,7 @@ internal static class FieldFigures
         var lines = Streamlines.In(comparison.Solution, channel, comparison.Branches[^1], count: 18);
         return new("speed",
             "Speed in the solved flow, with streamlines at equal steps of flux. The water below the dividing "
-            + "streamline leaves by the branches. Speeds above the colour scale take its lightest colour."
+            + "streamline leaves by the branches. A colour bar is pointed where values go past it."
             + view.ScaleNote,
             Shaded(comparison, view, Quantity.Velocity, (0, fastest)).With(Curves(lines)));
     }
@@ -26,11 +26,15 @@ internal static class FieldFigures
     public static Figure Pressure(FilterComparison comparison)
     {
         var view = FilterView.Whole(comparison.Filter);
+        FilterView channel = view with { Box = comparison.Filter.Channel };
+        var (least, most) = Range(comparison, Quantity.P, channel.Box);
         return new("pressure",
-            "Pressure in the solved flow. The colour scale spans only the main channel, where the theory has one "
-            + $"value, {Cell.Number(comparison.Theory.Pressure)}; along each branch the pressure falls to zero."
-            + view.ScaleNote,
-            Shaded(comparison, view, Quantity.P, Range(comparison, Quantity.P, comparison.Filter.Channel)));
+            "Pressure in the solved flow: (a) in the whole filter, where it falls along each branch; (b) in the main "
+            + "channel, on a scale of its own. There the theory has one value, "
+            + $"{new DeviceUnits(comparison.Filter).Equation("p", comparison.Theory.Pressure)}.{view.ScaleNote}",
+            Shaded(comparison, view, Quantity.P, (Math.Min(0, Range(comparison, Quantity.P, view.Box).Min), most)),
+            Shaded(comparison, channel, Quantity.P, (least, most)))
+        { Columns = 1 };
     }
 
     public static Figure Mouth(FilterComparison comparison)
@@ -50,12 +54,12 @@ internal static class FieldFigures
         FilterView view = CloseUp(comparison);
         var range = Range(comparison, Quantity.U, view.Box);
         Func<Vec2, double> u = Field(comparison, Quantity.U);
-        var reversed = view.Box.Scatter(1800).Where(point => u(point) < -0.01 * range.Max);
+        var reversed = Contour.Hatched(point => u(point) + 0.01 * range.Max, view.Box);
         return new("mouth-components",
-            $"The velocity at the mouth of branch {comparison.Central.Number}: (a) u, stippled where it runs "
+            $"The velocity at the mouth of branch {comparison.Central.Number}: (a) u, hatched where it runs "
             + "upstream at more than 1 % of the top of its scale; (b) v.",
             Shaded(comparison, view, Quantity.U, range)
-                .Points("reversed flow", reversed, new Pen(Pen.White, Marker: Marker.Dot)),
+                .With(Curve.Joining("reversed flow", reversed, Streamline)),
             Shaded(comparison, view, Quantity.V, Range(comparison, Quantity.V, view.Box)));
     }
 
@@ -73,7 +77,7 @@ internal static class FieldFigures
         double unit = views.Max(Greatest);
         Plot Of(FilterView view) => view.Frame().With(view.Boundary())
             with
-        { Shading = new("speed", point => Speed(point) / unit, 0, Greatest(view) / unit) };
+        { Shading = new("relative speed", point => Speed(point) / unit, 0, Greatest(view) / unit) };
         return new("mode",
             "The speed in the least stable mode, over the greatest shown: (a) in the whole filter; (b) at the mouth of "
             + $"branch {liveliest + 1}, which it stirs the most.{whole.ScaleNote}",
@@ -87,7 +91,7 @@ internal static class FieldFigures
     private static Curve[] Curves(Streamlines lines) =>
     [
         Curve.Joining("streamlines", lines.Others, Streamline) with { HasArrows = true },
-        new("dividing streamline", lines.Dividing, Dividing),
+        new("dividing streamline", lines.Dividing, Dividing) { IsShape = true },
     ];
 
     private static Plot Shaded(

@@ -43,11 +43,11 @@ internal sealed record FilterView(Filter Filter, Box Box)
     public Plot Frame(string title = "") =>
         new(new Axis("x", Box.Left, Box.Right), new Axis("y", Box.Bottom, Box.Top), title) { Aspect = Aspect };
 
-    /// <summary>The fluid's boundary, in a line so fine that crowded branches do not run together.</summary>
+    /// <summary>The walls, in a line so fine that crowded branches do not run together.</summary>
     public Curve Boundary()
     {
         List<Vec2> loop = [];
-        foreach (var (_, piece) in Filter.Walls())
+        foreach (var (_, piece) in Filter.Walls().Where(wall => wall.Label.Kind != BoundaryKind.BranchEnd))
         {
             if (Box.Round(piece.Points) is var reach && reach.Right > Box.Left - Box.Width
                 && reach.Left < Box.Right + Box.Width)
@@ -58,6 +58,8 @@ internal sealed record FilterView(Filter Filter, Box Box)
             }
         }
 
-        return new("", loop, Pen.Wall with { Width = Math.Clamp(12 * Filter.Epsilon / Box.Width, 0.12, 0.9) });
+        return new("", loop,
+            Pen.Wall with { Width = Math.Clamp(12 * Filter.Epsilon / Box.Width, 0.12, 0.9) })
+        { IsShape = true };
     }
 }

@@ -19,18 +19,22 @@ internal sealed record FlowAnswer(
 
     private DeviceScales? Device => Case.Filter.Parameters.Device;
 
-    /// <summary>A row for each of several named fluxes.</summary>
-    public Table Totals(params (string Name, double? Flux)[] fluxes)
+    /// <summary>A row for each of several named fluxes, and one for the uncertainty of any that has one.</summary>
+    public Table Totals(params (string Name, Estimate Flux)[] fluxes)
     {
-        List<(string, Func<(string Name, double? Flux), Cell>)> columns =
-            [(Case.Name, row => row.Name), ("share of inflow", row => row.Flux)];
-        if (Device is { } device)
-        {
-            columns.Add(("m^2/s", row => row.Flux * device.FlowRate));
-        }
-
-        return Table.Of(
-            "total-flux", "The flux down the branches.", fluxes.Where(row => row.Flux is not null), [.. columns]);
+        (string Name, double Factor)[] units =
+        [
+            ("share of inflow", 1),
+            .. Device is { } device ? [("m^2/s", device.FlowRate)] : Array.Empty<(string, double)>(),
+            .. Device is { Depth: not null } ? [("l/min", DeviceAnswer.LitresAMinute(Device))]
+                : Array.Empty<(string, double)>(),
+        ];
+        return new("total-flux", "The flux down the branches.", [Case.Name, .. units.Select(unit => unit.Name)],
+        [
+            .. fluxes.Select(row => (Cell[])[row.Name, .. units.Select(unit => Cell.Rounded(unit.Factor * row.Flux))]),
+            .. fluxes.Select(row => row.Flux.Uncertainty).OfType<double>()
+                .Select(bar => (Cell[])["its uncertainty", .. units.Select(unit => Cell.Small(unit.Factor * bar))]),
+        ]);
     }
 
     public Table BranchTable()

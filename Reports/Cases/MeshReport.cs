@@ -12,7 +12,8 @@ internal static class MeshReport
         $"Mesh: {filterCase.Name}", Provenance.Of(filterCase.Name, mesh.Level, mesh.CellCount),
         [new Paragraph($"The branches fit, and the mesh at level {mesh.Level} has {mesh.CellCount} cells.", Tone.Note),
             .. CaseInputs.Of(filterCase)],
-        [new Section("The mesh", Blocks(filterCase.Filter, mesh))]);
+        [new Section("The mesh", Blocks(filterCase.Filter, mesh))])
+    { Units = filterCase.Filter };
 
     /// <summary>An outline that was refused, between its neighbours, with the fault marked.</summary>
     public static Report Of(Sketch sketch, string refusal)
@@ -20,12 +21,14 @@ internal static class MeshReport
         Box own = Box.Round(sketch.Walls.SelectMany(wall => wall).Append(new(0, sketch.Roof ?? 0)));
         double reach = Math.Max(own.Width, own.Height) / 12, near = Math.Min(reach, 0.5);
         double left = Math.Min(own.Left, -1) - reach, right = Math.Max(own.Right, 1) + reach;
+        Box whole = new(left, right, own.Bottom - reach, own.Top + reach);
+        double aspect = Math.Clamp(whole.Height / whole.Width, 0.4, 1.5);
         Plot Of(Box box, bool hasKey)
         {
             string Key(string label) => hasKey ? label : "";
             var plot = new Plot(
                 new Axis("x, in spacings", box.Left, box.Right), new Axis("y, in spacings", box.Bottom, box.Top))
-                { Aspect = Math.Clamp(box.Height / box.Width, 0.2, 1.5) };
+            { Aspect = aspect };
             return plot.With(
                     Curve.Joining(Key("neighbours"), sketch.Walls.SelectMany(wall => ((double[])[-1, 1])
                         .Select(shift => wall.Select(point => point + new Vec2(shift, 0)).ToArray())),
@@ -41,8 +44,8 @@ internal static class MeshReport
         var (x, y) = sketch.Fault;
         Figure figure =
             new("outline", "The points of the outline, joined by straight lines: (a) whole; (b) round the fault.",
-            Of(new(left, right, own.Bottom - reach, own.Top + reach), true),
-            Of(new(x - near, x + near, y - near, y + near), false));
+            Of(whole, true),
+            Of(new(x - near, x + near, y - aspect * near, y + aspect * near), false));
         return new("Mesh: the outline was refused", new Provenance("refused outline"),
             [new Paragraph(refusal, Tone.Caution)], [new Section("The outline", [figure])]);
     }

@@ -3,7 +3,7 @@ namespace Ricochet.Reports;
 /// <summary>The solved velocity along straight lines, against the theory's where it gives one.</summary>
 internal static class ProfileFigures
 {
-    private const int Steps = 400;
+    private const int Steps = 150;
 
     /// <summary>Beyond this many branches the ripple that they leave cannot be seen along the whole channel.</summary>
     private const int MostRipples = 40;
@@ -13,15 +13,16 @@ internal static class ProfileFigures
     {
         Filter filter = comparison.Filter;
         double top = Math.Min(filter.RoofAt(comparison.Central.CellEnd), 25 * filter.Epsilon);
-        Plot Above(double x, string place) =>
-            WithSolverAndTheory(new Plot(new Axis("y", 0, top), "v", Invariant($"{place}, x = {x:G4}")),
-                Upwards(comparison, x, top), Quantity.V);
-        Plot centre = Above(comparison.Central.Branch.Position, "cell centre");
+        double lowest = Math.Min(comparison.Central.Branch.Hole, top) / 20;
+        Plot Above(double x, string place, Axis height) => WithSolverAndTheory(
+            new Plot(height, "v", Titled(comparison, place, "x", x)), Upwards(comparison, x, height), Quantity.V);
+        Plot centre = Above(comparison.Central.Branch.Position, "cell centre", Axis.Log("y", lowest, top));
         return new(name,
             Invariant($"The velocity v across the channel at ε = {filter.Epsilon:G3}, (a) above the mouth of branch ")
-            + $"{comparison.Central.Number} and (b) at the downstream edge of its cell. "
+            + $"{comparison.Central.Number}, against the logarithm of the height, and (b) at the downstream edge "
+            + $"of its cell. "
             + TheoryNote(comparison, "The composite has a point sink for the mouth, so in (a) it leaves the frame."),
-            FittedToSolver(centre), Above(comparison.Central.CellEnd, "cell edge"));
+            FittedToSolver(centre), Above(comparison.Central.CellEnd, "cell edge", new("y", 0, top)));
     }
 
     /// <summary>u near the floor: on and to either side of the middle mouth, and at the edge of its cell.</summary>
@@ -31,8 +32,8 @@ internal static class ProfileFigures
         double centre = comparison.Central.Branch.Position, edge = comparison.Central.CellEnd;
         double aside = Math.Min((edge - centre) / 2, centre);
         Plot Above(double x, string place) =>
-            WithSolverAndTheory(new Plot(new Axis("y", 0, top), "u", Invariant($"{place}, x = {x:G5}")),
-                Upwards(comparison, x, top), Quantity.U);
+            WithSolverAndTheory(new Plot(new Axis("y", 0, top), "u", Titled(comparison, place, "x", x)),
+                Upwards(comparison, x, new("y", 0, top)), Quantity.U);
         return new("u-across",
             $"The velocity u close to the floor, (a) upstream of, (b) above and (c) downstream of the mouth of branch "
             + $"{comparison.Central.Number}, and (d) at the edge of its cell. "
@@ -43,22 +44,23 @@ internal static class ProfileFigures
                 Above(centre + aside, "downstream"), Above(edge, "cell edge")));
     }
 
-    /// <summary>u and v from inlet to outlet: on the roof, at half height, and within the inner layer.</summary>
+    /// <summary>u and v from inlet to outlet: near the roof, at half height, and within the inner layer.</summary>
     public static Figure AlongChannel(FilterComparison comparison)
     {
         Filter filter = comparison.Filter;
         double reach = Math.Min(0.5, MostRipples * filter.Epsilon / 2);
         (string Place, double Y, double Reach)[] rows =
         [
-            (filter.IsLevel ? "roof" : "lowest roof", filter.LeastHeight, 0.5),
+            ("near the roof", 0.8 * filter.LeastHeight, 0.5),
             ("half height", filter.LeastHeight / 2, 0.5),
             ("inner layer", Math.Min(filter.Epsilon / 2, filter.LeastHeight / 4), reach),
         ];
         Plot[] Column(Quantity quantity) => Plot.SharingY([.. rows.Select(row =>
         {
             var (left, right) = (0.5 - row.Reach, 0.5 + row.Reach);
-            var plot = new Plot(new Axis("x", left, right), quantity.Symbol, Invariant($"{row.Place}, y = {row.Y:G3}"));
-            ProfilePoint[] profile = comparison.Along(new(left, row.Y), new(right, row.Y), 2 * Steps);
+            var plot = new Plot(new Axis("x", left, right), quantity.Symbol, Titled(comparison, row.Place, "y", row.Y));
+            ProfilePoint[] profile =
+                comparison.Along(new(left, row.Y), new(right, row.Y), row.Y > filter.Epsilon ? Steps / 3 : 4 * Steps);
             return WithSolverAndTheory(plot with { Aspect = 0.55 }, profile, quantity, point => point.X);
         })]);
         return new("along-channel",
@@ -78,7 +80,8 @@ internal static class ProfileFigures
             // Just below the floor, the theory is that of the branch.
             double y = -Math.Max(depth, 1e-9);
             ProfilePoint[] profile = comparison.Along(new(across.Min!.Value, y), new(across.Max!.Value, y), Steps / 2);
-            var plot = new Plot(across, "v", Invariant($"y = {0 - depth:G3}").Replace('-', '−')) { Aspect = 0.6 };
+            var plot =
+                new Plot(across, "v", new DeviceUnits(comparison.Filter).Equation("y", 0 - depth)) { Aspect = 0.6 };
             return WithSolverAndTheory(plot, profile, Quantity.V, point => point.X, "Poiseuille flow, theory's flux");
         }
 
@@ -89,13 +92,16 @@ internal static class ProfileFigures
                 [.. Enumerable.Range(0, 4).Select(i => At(i * PaperClaims.DevelopedDepth / 3 * branch.Width))]));
     }
 
-    /// <summary>Closely spaced within the inner layer, where the flow changes quickly.</summary>
-    private static ProfilePoint[] Upwards(FilterComparison comparison, double x, double top)
+    /// <summary>Ever more closely spaced towards the floor, where the flow changes quickly.</summary>
+    private static ProfilePoint[] Upwards(FilterComparison comparison, double x, Axis height)
     {
-        var knee = new Vec2(x, Math.Min(comparison.Filter.Epsilon, top) / 2);
-        return [.. comparison.Along(new(x, 0), knee, Steps / 2),
-            .. comparison.Along(knee, new(x, top), Steps / 2)[1..]];
+        var range = AxisRange.Fit(height, []);
+        return [.. Enumerable.Range(0, Steps + 1)
+            .Select(i => comparison.At(new(x, range.At(Math.Pow((double)i / Steps, range.IsLog ? 1 : 2)))))];
     }
+
+    private static string Titled(FilterComparison comparison, string place, string symbol, double value) =>
+        $"{place}, {new DeviceUnits(comparison.Filter).Equation(symbol, value, "G5")}";
 
     private static Plot WithSolverAndTheory(
         Plot plot, ProfilePoint[] profile, Quantity quantity, Func<Vec2, double>? abscissa = null,

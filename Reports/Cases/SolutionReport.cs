@@ -10,18 +10,21 @@ internal static class SolutionReport
     public static IEnumerable<Table> Outlet(Filter filter, Estimate resistance, double pressure, double backflow = 0)
     {
         FilterParameters p = filter.Parameters;
-        Cell[] Row(string name, double? value, Func<double> unit, string siUnit) =>
-            [name, value, .. p.Device is null ? [] : (Cell[])[value * unit(), siUnit]];
+        Cell[] Row(string name, Func<double, Cell> times, Func<double> unit, string siUnit) =>
+            [name, times(1), .. p.Device is null ? [] : (Cell[])[times(unit()), siUnit]];
         List<Cell[]> rows = !filter.HasDeadEnd ? [] :
         [
-            Row("outlet resistance", resistance.Value, () => p.ResistanceUnit, "Pa s/m"),
+            Row("outlet resistance", unit => Cell.Rounded(unit * resistance), () => p.ResistanceUnit, "Pa s/m"),
             .. resistance.Uncertainty > 0
-                ? [Row("its uncertainty", resistance.Uncertainty, () => p.ResistanceUnit, "Pa s/m")]
+                ? [Row("its uncertainty", unit => Cell.Small(unit * resistance.Uncertainty), () =>
+                    p.ResistanceUnit, "Pa s/m")]
                 : Array.Empty<Cell[]>(),
-            Row("mean outlet pressure", pressure, () => p.PressureUnit, "Pa"),
+            Row("mean outlet pressure", unit => Cell.Number(unit * pressure, "G4"), () => p.PressureUnit, "Pa"),
         ];
-        rows.AddRange(
-            backflow > 0 ? [Row("flux that flows back in", backflow, () => p.Device!.FlowRate, "m^2/s")] : []);
+        rows.AddRange(backflow > 0
+            ? [Row("flux that flows back in", unit => Cell.Number(unit * backflow, "G3"), () =>
+                p.Device!.FlowRate, "m^2/s")]
+            : []);
         return rows is [] ? [] :
         [
             new Table("openings", "The dead-end filter, and what flows back in through the outlet or the branches.",
@@ -31,8 +34,6 @@ internal static class SolutionReport
 
     public static string Verdict(Stability stability)
     {
-        static string Of(Estimate rate) =>
-            Invariant($"{rate.Value:G4}") + (rate.Uncertainty is { } bar ? Invariant($" +/- {bar:G2}") : "");
         string verdict = stability.IsStable switch
         {
             true => "The flow is stable",
@@ -40,8 +41,8 @@ internal static class SolutionReport
             null when stability.GrowthRate.Uncertainty is null => "One mesh cannot say whether the flow is stable",
             null => "The meshes do not agree on whether the flow is stable",
         };
-        return $"{verdict}: its least stable mode grows at {Of(stability.GrowthRate)} per unit of L^2/Q, "
-            + $"with a frequency of {Of(stability.Frequency)} radians.";
+        return $"{verdict}: its least stable mode grows at {Cell.Measured(stability.GrowthRate)} per unit of L^2/Q, "
+            + $"with a frequency of {Cell.Measured(stability.Frequency)} radians.";
     }
 
     public static Section Section(Filter filter, Stability stability) => new("Stability",

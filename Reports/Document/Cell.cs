@@ -5,6 +5,9 @@ namespace Ricochet.Reports;
 /// <summary>An entry of a table: the text that a reader sees and, for a number, the value that CSV keeps.</summary>
 internal readonly record struct Cell(string Text, double? Value = null, Tone Tone = Tone.Plain)
 {
+    /// <summary>What CSV keeps in place of a text that is meant for people.</summary>
+    public string? Name { get; init; }
+
     public static implicit operator Cell(string? text) => new(text ?? "");
 
     public static implicit operator Cell(int count) => Number(count, "0");
@@ -32,21 +35,26 @@ internal readonly record struct Cell(string Text, double? Value = null, Tone Ton
         return new($"{(signed && value > 0 ? "+" : "")}{Number(100 * value, format).Text} %", value);
     }
 
-    /// <summary>A value to the last figure that its uncertainty allows, with that uncertainty to two figures.</summary>
+    /// <summary>A value down to the second figure of its uncertainty, or to six figures if it has none.</summary>
+    public static Cell Rounded(Estimate? estimate) => Number(estimate?.Value, FormatFor(estimate?.Uncertainty));
+
+    /// <summary>The same, with its uncertainty.</summary>
     public static Cell Measured(Estimate? estimate, double factor = 1, string unit = "")
     {
-        if (estimate is not { } known)
+        if (factor * estimate is not { Uncertainty: var bar } shown)
         {
             return new("");
         }
 
-        var (value, bar) = factor * known;
-        string format = bar > 0 ? $"F{Math.Clamp(1 - (int)Math.Floor(Math.Log10(bar.Value)), 0, 15)}" : "G4";
-        return new($"{Number(value, format)}{(bar > 0 ? $" ± {Number(bar, format)}" : "")}{unit}", known.Value);
+        string text = bar > 0 ? $"{Rounded(shown)} ± {Number(bar, FormatFor(bar))}" : $"{Number(shown.Value, "G4")}";
+        return new(text + unit, estimate?.Value);
     }
 
     /// <summary>A share with its uncertainty, as a percentage.</summary>
     public static Cell Share(Estimate? share) => Measured(share, 100, " %");
 
     public override string ToString() => Text;
+
+    private static string FormatFor(double? bar) =>
+        bar > 0 ? $"F{Math.Clamp(1 - (int)Math.Floor(Math.Log10(bar.Value)), 0, 15)}" : "G6";
 }

@@ -30,8 +30,16 @@ internal sealed record Section(string Title, IReadOnlyList<ReportPart> Blocks) :
 
     /// <summary>A sub-folder for its files, which keeps cases apart. Any text: it is made safe and unique.</summary>
     public string? Folder { get; init; }
+
+    /// <summary>If this filter is a device, the figures are drawn in its units.</summary>
+    public Filter? Units { get; init; }
 }
 
 /// <summary>A report: the verdicts, and then the evidence for them.</summary>
+/// <param name="Verdicts">A figure among them must also be in a section, which names its files.</param>
 internal sealed record Report(
-    string Title, Provenance Provenance, IReadOnlyList<ReportPart> Verdicts, IReadOnlyList<Section> Sections);
+    string Title, Provenance Provenance, IReadOnlyList<ReportPart> Verdicts, IReadOnlyList<Section> Sections)
+{
+    /// <inheritdoc cref="Section.Units"/>
+    public Filter? Units { get; init; }
+}

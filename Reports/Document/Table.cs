@@ -15,6 +15,9 @@ internal sealed record Table(
         new(name, caption, [.. columns.Select(column => column.Header)],
             [.. items.Select(item => columns.Select(column => column.Cell(item)).ToArray())]);
 
+    /// <summary>Whether a page shows it only when asked.</summary>
+    public bool IsFolded { get; init; }
+
     public bool HasTrouble => Rows.Any(row => row.Any(cell => cell.Tone is Tone.Caution or Tone.Bad));
 
     /// <summary>Columns that hold numbers are set flush right.</summary>
@@ -26,7 +29,7 @@ internal sealed record Table(
         .. provenance is null ? [] : new[] { Escape.CsvComment($"{provenance}") },
         string.Join(',', Headers.Select(Escape.Csv)),
         .. Rows.Select(row => string.Join(',', row.Select(cell =>
-            cell.Value?.ToString(CultureInfo.InvariantCulture) ?? Escape.Csv(cell.Text)))),
+            cell.Value?.ToString(CultureInfo.InvariantCulture) ?? Escape.Csv(cell.Name ?? cell.Text)))),
     ]);
 
     public string ToMarkdown(Provenance provenance)

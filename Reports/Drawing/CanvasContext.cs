@@ -4,41 +4,52 @@ using SkiaSharp;
 
 namespace Ricochet.Reports;
 
-/// <summary>OxyPlot's Skia context, but writing in a given face: its own finds only the system's.</summary>
+/// <summary>OxyPlot's Skia context, but writing in given faces: its own finds only the system's.</summary>
 internal sealed class CanvasContext : SkiaRenderContext, IRenderContext
 {
-    private readonly SKTypeface _face;
+    private readonly SKTypeface _upright;
+    private readonly SKTypeface _italic;
 
     /// <summary>Scale the canvas, and not this: its DpiScale would be applied twice to dashes.</summary>
-    public CanvasContext(SKCanvas? canvas, SKTypeface face) =>
-        (SkCanvas, RenderTarget, _face) = (canvas, RenderTarget.VectorGraphic, face);
+    /// <param name="italic">If it is not italic itself, it is slanted.</param>
+    public CanvasContext(SKCanvas? canvas, SKTypeface upright, SKTypeface italic) =>
+        (SkCanvas, RenderTarget, _upright, _italic) = (canvas, RenderTarget.VectorGraphic, upright, italic);
+
+    /// <summary>How far a text's baseline is below the point that it is aligned to, in its font size.</summary>
+    public static double Baseline(VerticalAlignment alignment) => 0.35 - 0.56 * (int)alignment;
 
     void IRenderContext.DrawText(
         ScreenPoint p, string text, OxyColor fill, string? fontFamily, double fontSize, double fontWeight,
         double rotation, HorizontalAlignment horizontalAlignment, VerticalAlignment verticalAlignment, OxySize? maxSize)
     {
-        using SKPaint paint = Paint(fontSize, fill);
         using SKAutoCanvasRestore restore = new(SkCanvas);
         SkCanvas.Translate((float)p.X, (float)p.Y);
         SkCanvas.RotateDegrees((float)rotation);
 
-        // Each alignment is -1, 0 or 1: the point is at the text's start or top, its middle, or its end or foot.
-        float along = ((int)horizontalAlignment + 1) / 2f, down = ((int)verticalAlignment + 1) / 2f;
-        float baseline = -float.Lerp(paint.FontMetrics.Ascent, paint.FontMetrics.Descent, down);
-        SkCanvas.DrawText(text ?? "", -along * paint.MeasureText(text ?? ""), baseline, paint);
+        // An alignment is -1, 0 or 1: the point is at the text's start, its middle, or its end.
+        float x = -((int)horizontalAlignment + 1) / 2f * Width(text, fontSize);
+        foreach (TextRun run in TextRun.Of(text ?? ""))
+        {
+            using SKPaint paint = Paint(run, fontSize);
+            SkCanvas.DrawText(run.Text, x, (float)(fontSize * (Baseline(verticalAlignment) + run.Drop)), paint);
+            x += paint.MeasureText(run.Text);
+        }
     }
 
-    OxySize IRenderContext.MeasureText(string text, string? fontFamily, double fontSize, double fontWeight)
-    {
-        using SKPaint paint = Paint(fontSize, OxyColors.Black);
-        return text is null ? default : new(paint.MeasureText(text), paint.FontSpacing);
-    }
+    OxySize IRenderContext.MeasureText(string text, string? fontFamily, double fontSize, double fontWeight) =>
+        text is null ? default : new(Width(text, fontSize), 1.12 * fontSize);
 
-    private SKPaint Paint(double size, OxyColor colour) => new()
+    private float Width(string? text, double size) => TextRun.Of(text ?? "").Sum(run =>
     {
-        Typeface = _face,
-        TextSize = (float)size,
-        Color = colour.ToSKColor(),
+        using SKPaint paint = Paint(run, size);
+        return paint.MeasureText(run.Text);
+    });
+
+    private SKPaint Paint(TextRun run, double size) => new()
+    {
+        Typeface = run.IsItalic ? _italic : _upright,
+        TextSkewX = run.IsItalic && !_italic.IsItalic ? -0.2f : 0,
+        TextSize = (float)(run.Scale * size),
         IsAntialias = true,
         SubpixelText = true,
         HintingLevel = SKPaintHinting.NoHinting,

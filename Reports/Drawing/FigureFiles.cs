@@ -1,96 +1,71 @@
+using System.Runtime.InteropServices;
 using OxyPlot;
 using SkiaSharp;
 
 namespace Ricochet.Reports;
 
-/// <summary>Turns a figure into its files.</summary>
+/// <summary>Turns a figure into its files. Each has the provenance in its metadata, and none on its face.</summary>
 internal static class FigureFiles
 {
-    private const float PixelsPerUnit = 300f / 96;
-    private const float PointsPerUnit = 72f / 96;
+    private const int Dpi = 300;
+    private const float PixelsPerUnit = Dpi / 96f, PointsPerUnit = 72f / 96;
 
-    /// <summary>SVG first; PNG at 300 dpi and PDF if there is a font to draw them with; and the data as CSV.</summary>
-    public static IReadOnlyList<Artifact> Of(Figure figure, string stem, Provenance provenance, SKTypeface? font)
+    /// <summary>SVG first; PNG and PDF if there is a font to draw them with; and the data as CSV.</summary>
+    /// <param name="millimetres">Its width, if that is not the usual.</param>
+    public static IReadOnlyList<Artifact> Of(
+        Figure figure, string stem, Provenance provenance, SKTypeface? font, double? millimetres = null)
     {
-        var data = Artifact.Text($"{stem}.csv", FigureData.ToCsv(figure, provenance));
-        if (font is null)
-        {
-            // OxyPlot's own PDF context knows Helvetica's widths, which are near enough for a layout.
-            var metrics = new PdfRenderContext(1, 1, OxyColors.White);
-            return [new($"{stem}.svg", Svg(new FigureSheet(figure, provenance, metrics, "Arial"), metrics)), data];
-        }
-
-        using var measurer = new CanvasContext(null, font);
-        var sheet = new FigureSheet(figure, provenance, measurer, font.FamilyName);
-        return [new($"{stem}.svg", Svg(sheet, measurer)), new($"{stem}.png", Png(sheet, font)),
-            new($"{stem}.pdf", Pdf(sheet, font)), data];
+        // OxyPlot's own PDF context knows Helvetica's widths, which are near enough for a layout.
+        SKTypeface? italic = font is null ? null : FigureFont.ItalicOf(font);
+        using CanvasContext? canvas = font is null ? null : new(null, font, italic!);
+        IRenderContext measurer = canvas ?? (IRenderContext)new PdfRenderContext(1, 1, OxyColors.White);
+        var sheet = new FigureSheet(figure, new Lettering(font?.FamilyName ?? "Arial", measurer), millimetres);
+        var svg = new SvgContext(measurer);
+        sheet.Draw(svg);
+        string origin = Escape.Line($"{provenance}");
+        return
+        [
+            Artifact.Text($"{stem}.svg", svg.Document(sheet, figure.Name, origin)),
+            .. font is null ? [] : (Artifact[])
+            [
+                new($"{stem}.png", Raster(sheet, font, italic!, origin)),
+                new($"{stem}.pdf", Pdf(sheet, font, italic!, svg.Characters,
+                    SKDocumentPdfMetadata.Default with { Title = figure.Name, Subject = origin })),
+            ],
+            .. Artifact.Csv(stem, FigureData.ToCsv(figure), [origin, .. FigureData.Comments(figure)]),
+        ];
     }
 
-    private static byte[] Svg(FigureSheet sheet, IRenderContext measurer)
+    private static byte[] Raster(FigureSheet sheet, SKTypeface upright, SKTypeface italic, string comment)
     {
-        using var stream = new MemoryStream();
-        using (var context = new SvgContext(stream, sheet, measurer))
-        {
-            sheet.Draw(context);
-            context.Complete();
-            context.Flush();
-        }
-
-        // A viewer may lack the family that was measured, and without a view box some cannot scale the figure.
-        string svg = System.Text.Encoding.UTF8.GetString(stream.ToArray()).TrimStart('\uFEFF')
-            .Replace($"font-family=\"{sheet.Font}\"", $"font-family=\"{sheet.Font}, {FigureFont.Fallbacks}\"",
-                StringComparison.Ordinal)
-            .Replace("<svg ", $"<svg viewBox=\"0 0 {sheet.Width} {sheet.Height}\" ", StringComparison.Ordinal);
-        return System.Text.Encoding.UTF8.GetBytes(svg);
-    }
-
-    private static byte[] Png(FigureSheet sheet, SKTypeface font)
-    {
-        using var bitmap = new SKBitmap((int)(PixelsPerUnit * sheet.Width), (int)(PixelsPerUnit * sheet.Height), true);
+        using var bitmap =
+            new SKBitmap((int)Math.Round(PixelsPerUnit * sheet.Width), (int)(PixelsPerUnit * sheet.Height),
+            SKColorType.Bgra8888, SKAlphaType.Opaque);
         using var canvas = new SKCanvas(bitmap);
         canvas.Clear(SKColors.White);
         canvas.Scale(PixelsPerUnit);
-        using var context = new CanvasContext(canvas, font);
+        using var context = new CanvasContext(canvas, upright, italic);
         sheet.Draw(context);
-        return Encode(bitmap);
+        return Png.Of(MemoryMarshal.Cast<byte, SKColor>(bitmap.GetPixelSpan()), bitmap.Width,
+            [SKColors.White, SKColors.Black, .. sheet.Colours], Dpi, comment);
     }
 
-    private static byte[] Pdf(FigureSheet sheet, SKTypeface font)
+    private static byte[] Pdf(
+        FigureSheet sheet, SKTypeface upright, SKTypeface italic, HashSet<char> characters, SKDocumentPdfMetadata about)
     {
+        using SKTypeface? few = FontSubset.Of(upright, characters);
+        using SKTypeface? fewItalic = italic == upright ? null : FontSubset.Of(italic, characters);
         using var stream = new MemoryStream();
-        using (var document = SKDocument.CreatePdf(stream))
+        using (var document = SKDocument.CreatePdf(stream, about))
         {
-            using SKCanvas canvas = document.BeginPage(PointsPerUnit * sheet.Width, PointsPerUnit * sheet.Height);
+            using SKCanvas canvas =
+                document.BeginPage(PointsPerUnit * (float)sheet.Width, PointsPerUnit * sheet.Height);
             canvas.Scale(PointsPerUnit);
-            using var context = new CanvasContext(canvas, font);
+            using var context = new CanvasContext(canvas, few ?? upright, fewItalic ?? few ?? italic);
             sheet.Draw(context);
             document.Close();
         }
 
         return stream.ToArray();
-    }
-
-    /// <summary>PNG with one cheap filter: trying all five on every row takes several times as long.</summary>
-    public static byte[] Encode(SKBitmap bitmap)
-    {
-        using SKPixmap pixels = bitmap.PeekPixels();
-        using SKData png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 4));
-        return png.ToArray();
-    }
-
-    /// <summary>Places text by its baseline, as every viewer can. OxyPlot uses the descenders' foot.</summary>
-    private sealed class SvgContext(Stream stream, FigureSheet sheet, IRenderContext measurer) : SvgRenderContext(
-        stream, sheet.Width, sheet.Height, true, measurer, OxyColors.White, useVerticalTextAlignmentWorkaround: true)
-    {
-        private const double Descent = 0.21;
-
-        public override void DrawText(
-            ScreenPoint p, string text, OxyColor c, string fontFamily, double fontSize, double fontWeight,
-            double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
-        {
-            var (sin, cos) = Math.SinCos(double.DegreesToRadians(rotate));
-            ScreenPoint raised = p + new ScreenVector(sin, -cos) * (Descent * fontSize);
-            base.DrawText(raised, text, c, fontFamily, fontSize, fontWeight, rotate, halign, valign, maxSize);
-        }
     }
 }

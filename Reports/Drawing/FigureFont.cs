@@ -25,6 +25,11 @@ internal static class FigureFont
     public static SKTypeface? Best(IEnumerable<SKTypeface?> faces) => faces.OfType<SKTypeface>()
         .FirstOrDefault(face => !face.IsBold && !face.IsItalic && face.ContainsGlyphs(NeededGlyphs));
 
+    /// <summary>The italic of a face's family, or the face itself if the system has none that will do.</summary>
+    public static SKTypeface ItalicOf(SKTypeface face) =>
+        SKTypeface.FromFamilyName(face.FamilyName, SKFontStyle.Italic) is { IsItalic: true } italic
+            && italic.FamilyName == face.FamilyName && italic.ContainsGlyphs(NeededGlyphs) ? italic : face;
+
     /// <summary>The faces in the font files below some folders, in order of preference.</summary>
     public static IEnumerable<SKTypeface?> In(IEnumerable<string> folders) => folders.Where(Directory.Exists)
         .SelectMany(folder => Directory.EnumerateFiles(

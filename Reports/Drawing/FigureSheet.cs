@@ -1,47 +1,55 @@
 using OxyPlot;
+using SkiaSharp;
 
 namespace Ricochet.Reports;
 
-/// <summary>A figure laid out, in units of 1/96 inch: the legend, rows of panels, and the provenance.</summary>
+/// <summary>A figure laid out, in units of 1/96 inch: the legend, and rows of panels.</summary>
 internal sealed class FigureSheet
 {
     /// <summary>180 mm, a journal's full text width.</summary>
     private const int FullWidth = 680;
     private const int SinglePlotWidth = 500;
-    private const double StampSize = 8;
-    private const double StampHeight = 16;
+
+    /// <summary>Panels that would be narrower go into more rows.</summary>
+    private const int LeastPanelWidth = 210;
 
     private readonly Legend _legend;
     private readonly List<(Panel Panel, OxyRect Place)> _panels = [];
-    private readonly string _stamp;
 
-    public FigureSheet(Figure figure, Provenance provenance, IRenderContext measurer, string font)
+    public FigureSheet(Figure figure, Lettering lettering, double? millimetres = null)
     {
-        Font = font;
-        var lettering = new Lettering(font, measurer);
-        Width = figure.Panels is [{ Aspect: null }] ? SinglePlotWidth : FullWidth;
+        Font = lettering.Font;
+        Width = millimetres * 96 / 25.4 ?? (figure.Panels is [{ Aspect: null }] ? SinglePlotWidth : FullWidth);
         _legend = new Legend(figure, Width, lettering);
-        double top = _legend.Height;
-        double width = (double)Width / figure.Columns;
+        int columns = Math.Clamp((int)(Width / LeastPanelWidth), 1, figure.Columns);
+        double top = _legend.Height, width = Width / columns;
         Panel[] all = [.. figure.Panels.Select((plot, i) =>
             new Panel(plot, figure.Panels.Count > 1 ? $"({Figure.Letter(i)})" : "", width, lettering))];
         Panel.Align(all);
-        foreach (Panel[] row in all.Chunk(figure.Columns))
+        foreach (Panel[] row in all.Chunk(columns))
         {
             _panels.AddRange(
                 row.Select((panel, column) => (panel, new OxyRect(column * width, top, width, panel.Height))));
             top += row.Max(panel => panel.Height);
         }
 
-        Height = (int)Math.Ceiling(top + StampHeight);
-        _stamp = Shortened(Escape.Line($"{provenance}"), measurer);
+        Height = (int)Math.Ceiling(top);
+        Colours =
+        [
+            .. figure.Panels.SelectMany(plot => plot.Curves)
+                .Select(curve => new SKColor(0xFF000000 | (uint)curve.Pen.Colour)),
+            .. figure.Panels.Any(plot => plot.Shading is not null) ? ShadingSeries.Colours : [],
+        ];
     }
 
     public string Font { get; }
 
-    public int Width { get; }
+    public double Width { get; }
 
     public int Height { get; }
+
+    /// <summary>Those of its pens and its colour scale.</summary>
+    public SKColor[] Colours { get; }
 
     public void Draw(IRenderContext context)
     {
@@ -50,15 +58,5 @@ internal sealed class FigureSheet
         {
             panel.Draw(context, place);
         }
-
-        context.DrawText(
-            new ScreenPoint(Width - 4, Height - 3), _stamp, OxyColor.FromRgb(120, 120, 120), Font, StampSize,
-            horizontalAlignment: HorizontalAlignment.Right, verticalAlignment: VerticalAlignment.Bottom);
-    }
-
-    private string Shortened(string text, IRenderContext measurer)
-    {
-        double excess = measurer.MeasureText(text, Font, StampSize).Width / (Width - 8);
-        return excess <= 1 ? text : Shortened(Escape.Line(text[..((int)(text.Length / excess) - 3)]) + "…", measurer);
     }
 }

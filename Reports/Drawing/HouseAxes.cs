@@ -7,10 +7,7 @@ namespace Ricochet.Reports;
 /// <summary>OxyPlot's axes, made to show the ticks that they are given.</summary>
 internal static class HouseAxes
 {
-    public const double ColourBarRoom = BarGap + BarWidth;
-
-    private const double BarGap = 8;
-    private const double BarWidth = 10;
+    public const double BarGap = 8, BarWidth = 10, ColourBarRoom = BarGap + BarWidth;
 
     public static OxyAxis Scale(AxisRange range, Ticks ticks, AxisPosition position)
     {

@@ -10,19 +10,21 @@ internal sealed class Legend
     private const double Gap = 16;
     private const double RowHeight = 17;
 
-    private readonly List<(string Label, Pen Pen, ScreenPoint At)> _entries = [];
+    private readonly List<(string[] Label, Pen Pen, ScreenPoint At)> _entries = [];
     private readonly Lettering _lettering;
 
     public Legend(Figure figure, double width, Lettering lettering)
     {
         _lettering = lettering;
-        var waiting = new Queue<(string Label, Pen Pen, double Width)>(figure.Panels.SelectMany(plot => plot.Curves)
+        var waiting = new Queue<(string[] Label, Pen Pen, double Width)>(figure.Panels.SelectMany(plot => plot.Curves)
             .Where(curve => curve.Label != "").Select(curve => (curve.Label, curve.Pen)).Distinct()
-            .Select(entry => (entry.Label, entry.Pen, TextOffset + lettering.Width(entry.Label) + Gap)));
+            .Select(entry => (Lines: lettering.Wrap(entry.Label, width - TextOffset - 8), entry.Pen))
+            .Select(entry => (entry.Lines, entry.Pen,
+                TextOffset + entry.Lines.Select(lettering.Width).DefaultIfEmpty().Max() + Gap)));
         Height = 4;
         while (waiting.Count > 0)
         {
-            List<(string Label, Pen Pen, double Width)> row = [waiting.Dequeue()];
+            List<(string[] Label, Pen Pen, double Width)> row = [waiting.Dequeue()];
             while (waiting.TryPeek(out var next) && row.Sum(entry => entry.Width) + next.Width <= width)
             {
                 row.Add(waiting.Dequeue());
@@ -35,7 +37,7 @@ internal sealed class Legend
                 left += taken;
             }
 
-            Height += RowHeight;
+            Height += RowHeight + Lettering.LineHeight * (row.Max(entry => entry.Label.Length) - 1);
         }
     }
 
@@ -48,11 +50,11 @@ internal sealed class Legend
             var sample = new OxyRect(at.X, at.Y - RowHeight / 2 + 3, SampleWidth, RowHeight - 6);
             if (pen.Colour == Pen.White)
             {
-                context.FillRectangle(sample, ShadingSeries.Palette.Colors[100], EdgeRenderingMode.Automatic);
+                context.FillRectangle(sample, ShadingSeries.Palette.Colors[50], EdgeRenderingMode.Automatic);
             }
 
-            new CurveSeries(new Curve(label, [], pen)).DrawSample(context, sample);
-            _lettering.Write(context, label, new(at.X + TextOffset, at.Y));
+            new CurveSeries(new Curve("", [], pen)).DrawSample(context, sample);
+            _lettering.Write(context, label, new(at.X + TextOffset, at.Y), HorizontalAlignment.Left);
         }
     }
 }

@@ -2,24 +2,37 @@ using OxyPlot;
 
 namespace Ricochet.Reports;
 
-/// <summary>Measures and writes a figure's labels, which may hold _{subscripts} and ^{superscripts}.</summary>
+/// <summary>Measures, wraps and writes a figure's labels.</summary>
 internal sealed record Lettering(string Font, IRenderContext Measurer)
 {
-    /// <summary>9 pt at the figure's natural size.</summary>
-    public const double Size = 12;
+    /// <summary>9 pt, at any width of figure.</summary>
+    public const double Size = 12, LineHeight = 14;
 
-    public double Width(string text) =>
-        Measurer.MeasureMathText(Escape.Line(text), Font, Size, FontWeights.Normal).Width;
+    public double Width(string text) => Measurer.MeasureText(Escape.Line(text), Font, Size).Width;
 
-    public void Write(IRenderContext context, string text, ScreenPoint start) =>
-        Draw(context, text, start, 0, HorizontalAlignment.Left);
+    /// <summary>Lines no wider than the room, broken at spaces, or else where a word fills a line.</summary>
+    public string[] Wrap(string text, double room)
+    {
+        text = Escape.Line(text).Trim();
+        int fits = text.Length;
+        while (fits > 1 && Width(text[..fits]) > room)
+        {
+            fits = text.LastIndexOf(' ', fits - 1) is > 0 and var space ? space : fits - 1;
+        }
 
-    public void Centre(IRenderContext context, string text, ScreenPoint middle, double turn = 0) =>
-        Draw(context, text, middle, turn, HorizontalAlignment.Center);
+        return text == "" ? [] : [text[..fits], .. Wrap(text[fits..], room)];
+    }
 
-    private void Draw(
-        IRenderContext context, string text, ScreenPoint at, double turn, HorizontalAlignment alignment) =>
-        context.DrawMathText(
-            at, Escape.Line(text), OxyColors.Black, Font, Size, FontWeights.Normal, turn, alignment,
-            VerticalAlignment.Middle);
+    /// <summary>Writes lines, of which the first has its middle at the height of a point.</summary>
+    /// <param name="isTurned">Whether they read upwards.</param>
+    public void Write(
+        IRenderContext context, string[] lines, ScreenPoint at, HorizontalAlignment alignment, bool isTurned = false)
+    {
+        foreach (var (i, line) in lines.Index())
+        {
+            context.DrawText(at + new ScreenVector(isTurned ? 1 : 0, isTurned ? 0 : 1) * (i * LineHeight), line,
+                OxyColors.Black, Font, Size, FontWeights.Normal, isTurned ? -90 : 0, alignment,
+                VerticalAlignment.Middle);
+        }
+    }
 }

@@ -35,5 +35,7 @@ internal readonly record struct AxisRange(double Min, double Max, bool IsLog = f
     /// <summary>The value at a fraction of the way along the axis.</summary>
     public double At(double fraction) => IsLog ? Min * Math.Pow(Max / Min, fraction) : Min + fraction * (Max - Min);
 
+    public double FractionOf(double value) => IsLog ? Math.Log(value / Min, Max / Min) : (value - Min) / (Max - Min);
+
     public bool Contains(double value) => value >= At(-1e-7) && value <= At(1 + 1e-7);
 }

@@ -9,5 +9,9 @@ internal sealed record Figure(string Name, string Caption, params IReadOnlyList<
     /// <summary>The number of panels in a row.</summary>
     public int Columns { get; init; } = Panels.Count is 1 or 3 ? Panels.Count : 2;
 
+    /// <summary>Each panel as a figure of its own, if there are several.</summary>
+    public IEnumerable<Figure> Apart => Panels.Where(_ => Panels.Count > 1)
+        .Select((plot, i) => new Figure($"{Name}-{Letter(i)}", Caption, plot));
+
     public static char Letter(int panel) => (char)('a' + panel);
 }

@@ -3,29 +3,27 @@ using System.Text;
 
 namespace Ricochet.Reports;
 
-/// <summary>A figure's data as CSV: a row for each point, below comments that say what each panel's axes are.</summary>
+/// <summary>A figure's data as CSV, with a row for each point.</summary>
 internal static class FigureData
 {
     /// <summary>A shaded field is listed on a grid with this many intervals each way.</summary>
-    private const int GridIntervals = 80;
+    private const int GridIntervals = 32;
 
-    public static string ToCsv(Figure figure, Provenance provenance)
+    /// <summary>Comment lines that say what each panel's axes are.</summary>
+    public static IEnumerable<string> Comments(Figure figure) => figure.Panels.Select((plot, index) =>
+        $"panel {Figure.Letter(index)} {plot.Title}".TrimEnd()
+            + $" | column x: {plot.X.Title} | column y: {plot.Y.Title}");
+
+    public static string ToCsv(Figure figure)
     {
-        var csv = new StringBuilder().Append(Escape.CsvComment($"{provenance}")).Append('\n');
-        foreach (var (index, plot) in figure.Panels.Index())
-        {
-            string about = $"panel {Figure.Letter(index)} {plot.Title}".TrimEnd();
-            csv.Append(Escape.CsvComment($"{about} | column x: {plot.X.Title} | column y: {plot.Y.Title}"))
-                .Append('\n');
-        }
-
-        csv.Append("panel,series,piece,x,y,error_bar,value\n");
+        var csv = new StringBuilder("panel,series,piece,x,y,error_bar,value\n");
         foreach (var (index, plot) in figure.Panels.Index())
         {
             foreach (var (number, curve) in plot.Curves.Index())
             {
                 string name = curve.Label == "" ? $"series {number + 1}" : curve.Label;
-                AddCurve(csv, $"{Figure.Letter(index)},{Escape.Csv(name)}", curve);
+                AddCurve(csv, $"{Figure.Letter(index)},{Escape.Csv(name)}",
+                    curve.IsShape ? curve.Thinned(AxisRange.Across(plot), AxisRange.Up(plot)) : curve);
             }
 
             if (plot.Shading is { } shading)
@@ -39,6 +37,8 @@ internal static class FigureData
 
     private static void AddCurve(StringBuilder csv, string series, Curve curve)
     {
+        string Shown(double value) =>
+            value.ToString(curve.Pen.Marker == Marker.None ? "G6" : "G9", CultureInfo.InvariantCulture);
         int piece = 1;
         foreach (var (i, point) in curve.Points.Index())
         {
@@ -48,8 +48,8 @@ internal static class FigureData
                 continue;
             }
 
-            csv.Append(
-                CultureInfo.InvariantCulture, $"{series},{piece},{point.X:G9},{point.Y:G9},{curve.Errors?[i]:G3},\n");
+            csv.Append(CultureInfo.InvariantCulture,
+                $"{series},{piece},{Shown(point.X)},{Shown(point.Y)},{curve.Errors?[i]:G3},\n");
         }
     }
 
@@ -63,7 +63,7 @@ internal static class FigureData
                 var point = new Vec2(across.At((double)i / GridIntervals), up.At((double)j / GridIntervals));
                 if (shading.ValueAt(point) is var value && !double.IsNaN(value))
                 {
-                    csv.Append(CultureInfo.InvariantCulture, $"{series},,{point.X:G9},{point.Y:G9},,{value:G9}\n");
+                    csv.Append(CultureInfo.InvariantCulture, $"{series},,{point.X:G6},{point.Y:G6},,{value:G5}\n");
                 }
             }
         }

@@ -66,12 +66,36 @@ internal sealed record Curve(string Label, IReadOnlyList<Vec2> Points, Pen Pen)
     /// <summary>Whether each unbroken stretch has an arrowhead halfway along it.</summary>
     public bool HasArrows { get; init; }
 
+    /// <summary>Whether only its shape matters, and not the points that happen to give it.</summary>
+    public bool IsShape { get; init; }
+
     /// <summary>Several lines as one series.</summary>
     public static Curve Joining(string label, IEnumerable<IEnumerable<Vec2>> lines, Pen pen) =>
-        new(label, [.. lines.SelectMany(line => line.Append(Break))], pen);
+        new(label, [.. lines.SelectMany(line => line.Append(Break))], pen) { IsShape = true };
+
+    /// <summary>A plain line without the points that no eye would miss, by Douglas and Peucker's halving.</summary>
+    public Curve Thinned(AxisRange across, AxisRange up)
+    {
+        const double Unseen = 2e-4;
+        Vec2[] seen = [.. Points.Select(point => new Vec2(across.FractionOf(point.X), up.FractionOf(point.Y)))];
+        bool[] isKept = [.. seen.Select((_, i) => i == 0 || i == seen.Length - 1 || Errors is not null
+            || Pen.Marker != Marker.None || !double.IsFinite((seen[i - 1] + seen[i] + seen[i + 1]).Length))];
+        for (int from = 0; from < seen.Length - 1;)
+        {
+            int to = Array.IndexOf(isKept, true, from + 1);
+            var chord = new Segment(seen[from], seen[to]);
+            var (distance, worst) = Enumerable.Range(from + 1, to - from - 1)
+                .Select(i => ((seen[i] - (chord.Length > 0 ? chord.At(chord.Foot(seen[i])) : chord.From)).Length, i))
+                .DefaultIfEmpty().Max();
+            isKept[worst] |= distance > Unseen;
+            from = distance > Unseen ? from : to;
+        }
+
+        return this with { Points = [.. Points.Where((_, i) => isKept[i])] };
+    }
 }
 
-/// <summary>A scalar field in colour, with a colour bar. Values past either end take that end's colour.</summary>
+/// <summary>A scalar field in colour, with a colour bar. The bar is pointed at an end that values go past.</summary>
 /// <param name="Title">The colour bar's title.</param>
 /// <param name="ValueAt">The field, NaN where there is none. It is called from any thread, once for each pixel.</param>
 /// <param name="Min">The value of the darkest colour.</param>

@@ -7,5 +7,12 @@ namespace Ricochet.Reports;
 internal sealed record Artifact(string RelativePath, byte[] Content)
 {
     /// <summary>A UTF-8 text file without a byte-order mark.</summary>
+    /// <summary>A table twice: below lines of comment, and plain, for readers that know no comments.</summary>
+    public static Artifact[] Csv(string stem, string table, IEnumerable<string> comments) =>
+    [
+        Text($"{stem}.csv", string.Concat(comments.Select(line => Escape.CsvComment(line) + "\n")) + table),
+        Text($"{stem}.plain.csv", table),
+    ];
+
     public static Artifact Text(string relativePath, string text) => new(relativePath, Encoding.UTF8.GetBytes(text));
 }

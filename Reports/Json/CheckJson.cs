@@ -16,6 +16,7 @@ internal static class CheckJson
         ["error"] = check.Error,
         ["tolerance"] = check.Tolerance,
         ["uncertainty"] = check.IsUncertaintyUnstated ? null : check.Found.Uncertainty,
+        ["claim"] = check.Claim,
         ["note"] = check.Note,
         ["source"] = check.Source,
     };

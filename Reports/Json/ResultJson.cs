@@ -10,6 +10,7 @@ internal static class ResultJson
             .With(("branch_flux_uncertainty",
             solution.BranchFluxUncertainty is { } bars ? JsonText.Array(bars, bar => bar) : null))
             .WithOutlet(filterCase.Filter, solution.Resistance, solution.MeanOutletPressure)
+            .WithInlet(solution)
             .WithFlux("backflow", solution.Backflow)
             .WithFlux("outlet_backflow", solution.BackflowAt(BoundaryKind.Outlet))
             .With(("accuracy_met", solution.MeetsAccuracy), ("steady", solution.IsSteady))
@@ -88,6 +89,19 @@ internal static class ResultJson
 
     public static JsonObject WithWarnings(this JsonObject document, IEnumerable<string> warnings) =>
         document.With(("warnings", JsonText.Array(warnings, line => line)));
+
+    private static JsonObject WithInlet(this JsonObject document, ReferenceSolution solution)
+    {
+        var (pressure, bar) = solution.InletPressure;
+        if (solution.Filter.Parameters.Device is { } device)
+        {
+            double? litres = device.Depth is null ? null : DeviceAnswer.LitresAMinute(device);
+            document["si"]!.AsObject().With(("inlet_pressure_pa", pressure * solution.Filter.Parameters.PressureUnit),
+                ("diverted_l_min", litres * solution.TotalFlux), ("onward_l_min", litres * (1 - solution.TotalFlux)));
+        }
+
+        return document.With(("inlet_pressure", pressure), ("inlet_pressure_uncertainty", bar));
+    }
 
     private static JsonObject WithOutlet(this JsonObject document, Filter filter, Estimate resistance, double pressure)
     {

@@ -3,13 +3,14 @@ using System.Text;
 namespace Ricochet.Reports;
 
 /// <summary>Writes a report as one page that loads nothing and runs nothing.</summary>
-/// <param name="exhibitFiles">The files of each figure and table, in reading order.</param>
-internal sealed class HtmlPage(IEnumerable<IReadOnlyList<Artifact>> exhibitFiles)
+/// <param name="exhibitFiles">The files of each figure and table.</param>
+internal sealed class HtmlPage(IEnumerable<(ReportPart Part, IReadOnlyList<Artifact> Files)> exhibitFiles)
 {
     /// <summary>A table with more rows than this starts folded, unless it is a verdict or shows trouble.</summary>
     private const int LongestOpenTable = 24;
 
-    private readonly Queue<IReadOnlyList<Artifact>> _files = new(exhibitFiles);
+    /// <summary>Those yet to be shown. A figure among the verdicts is not shown again in its section.</summary>
+    private readonly List<(ReportPart Part, IReadOnlyList<Artifact> Files)> _waiting = [.. exhibitFiles];
     private readonly StringBuilder _page = new();
     private int _figures;
     private int _tables;
@@ -52,7 +53,7 @@ internal sealed class HtmlPage(IEnumerable<IReadOnlyList<Artifact>> exhibitFiles
         {
             var links = sections.Select((section, i) =>
                 $"<li><a href=\"#section-{i + 1}\">{Escape.Markup(section.Title)}</a></li>");
-            Add($"<nav><ol>{string.Concat(links)}</ol></nav>");
+            Add($"<nav><b>Contents</b><ol>{string.Concat(links)}</ol></nav>");
         }
     }
 
@@ -84,27 +85,31 @@ internal sealed class HtmlPage(IEnumerable<IReadOnlyList<Artifact>> exhibitFiles
                     AddSection(section, level);
                     break;
                 case Table table:
-                    AddTable(table, isFolded: level > 2 && table.Rows.Count > LongestOpenTable && !table.HasTrouble);
+                    AddTable(table,
+                        table.IsFolded || (level > 2 && table.Rows.Count > LongestOpenTable && !table.HasTrouble));
                     break;
-                case Figure figure:
-                    AddFigure(figure);
+                case Figure figure when Take(figure) is { } own:
+                    AddFigure(figure, own);
                     break;
             }
         }
     }
 
+    private IReadOnlyList<Artifact>? Take(ReportPart part) =>
+        _waiting.Find(one => ReferenceEquals(one.Part, part)) is var found && _waiting.Remove(found)
+            ? found.Files : null;
+
     private void AddTable(Table table, bool isFolded)
     {
         string body = $"<div class=\"scroll\">\n{table.ToHtml()}</div>";
-        Add($"<figure>\n{Caption($"Table {++_tables}", table.Caption, _files.Dequeue())}");
+        Add($"<figure>\n{Caption($"Table {++_tables}", table.Caption, Take(table)!)}");
         Add(isFolded ? $"<details><summary>{table.Rows.Count} rows</summary>\n{body}</details>" : body);
         Add("</figure>");
     }
 
     // As an image, each SVG keeps its element ids to itself.
-    private void AddFigure(Figure figure)
+    private void AddFigure(Figure figure, IReadOnlyList<Artifact> own)
     {
-        IReadOnlyList<Artifact> own = _files.Dequeue();
         string source = $"data:image/svg+xml;base64,{Convert.ToBase64String(own[0].Content)}";
         Add($"<figure>\n<img alt=\"{Escape.Markup(figure.Name)}\" src=\"{source}\">");
         Add($"{Caption($"Figure {++_figures}", figure.Caption, own)}\n</figure>");
@@ -112,8 +117,8 @@ internal sealed class HtmlPage(IEnumerable<IReadOnlyList<Artifact>> exhibitFiles
 
     private static string Caption(string label, string text, IReadOnlyList<Artifact> own)
     {
-        var links =
-            own.Select(file => $"<a href=\"{file.RelativePath}\">{Path.GetExtension(file.RelativePath)[1..]}</a>");
+        var links = own.Select(file =>
+            $"<a href=\"{file.RelativePath}\">{file.RelativePath.Split('.', 2)[1].Replace('.', '-')}</a>");
         return $"<figcaption><b>{label}.</b> {Escape.Markup(text)} "
             + $"<span class=\"files\">{string.Join(' ', links)}</span></figcaption>";
     }

@@ -7,19 +7,20 @@ internal sealed record Rendering(IReadOnlyList<Artifact> Artifacts, IReadOnlyLis
     /// <param name="font">The figures' font; null if there is none that will do.</param>
     /// <param name="page">The page's file name.</param>
     public static Rendering Of(
-        Report report, SkiaSharp.SKTypeface? font, string page = "report.html", RunContext context = default)
+        Report report, SkiaSharp.SKTypeface? font, string page = "report.html", RunContext context = default,
+        FigureStyle style = default)
     {
-        var exhibits = new ExhibitList(report).Exhibits;
-        var files = new IReadOnlyList<Artifact>[exhibits.Count];
-        Parallel.For(0, files.Length, new ParallelOptions { CancellationToken = context.Cancellation }, i =>
+        var exhibits = new ExhibitList(report, style).Exhibits;
+        context = context.Counting(exhibits.Count(exhibit => exhibit.Part is Figure));
+        IReadOnlyList<Artifact>[] files = Concurrently.Map(exhibits, exhibit =>
         {
-            context.Progress?.Invoke($"making {exhibits[i].Stem}");
-            files[i] = exhibits[i].Files(font);
+            context.Report($"making {exhibit.Stem}");
+            return context.Done(exhibit.Part is Figure ? 1 : 0, exhibit.Files(font, style.Millimetres));
         });
 
         bool lacksFont = font is null && exhibits.Any(exhibit => exhibit.Part is Figure);
         string[] warnings = lacksFont ? [FigureFont.WhyNoPng] : [];
-        string html = new HtmlPage(files).Write(report, warnings);
+        string html = new HtmlPage(exhibits.Select(exhibit => exhibit.Part).Zip(files)).Write(report, warnings);
         return new([.. files.SelectMany(set => set), Artifact.Text(page, html)], warnings);
     }
 }

@@ -34,12 +34,14 @@ internal static class PaperReport
 
     private static ReportPart[] Verdicts(PaperClaims claims)
     {
-        string[] doubted = [.. claims.Checks.Where(check => !check.Passed).Select(check => check.Name)];
+        string[] doubted = [.. claims.Checks.Where(check => !check.Passed).Select(check => $"that {check.Claim}")];
         return
         [
             doubted is []
-                ? new Paragraph($"All {claims.Checks.Count} checks of the paper's claims pass.", Tone.Good)
-                : new Paragraph($"Not every claim is borne out: {string.Join(", ", doubted)}.", Tone.Caution),
+                ? new Paragraph(
+                    $"The solved flows bear out all {claims.Checks.Count} of the paper's claims.", Tone.Good)
+                : new Paragraph($"The solved flows bear out {claims.Checks.Count - doubted.Length} of the paper's "
+                    + $"{claims.Checks.Count} claims, but not {string.Join(", nor ", doubted)}.", Tone.Caution),
             CheckTable.Of(claims.Checks, "claims"),
         ];
     }

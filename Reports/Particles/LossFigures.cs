@@ -12,7 +12,11 @@ internal static class LossFigures
     public static Figure AgainstStokes(TheoryParticles theory)
     {
         ParticleLoss[] light =
-            [.. theory.Curve.Losses.Where(loss => loss.Particle.Stokes <= TheoryParticles.EndOfEvenSteps)];
+        [
+            .. theory.Lightest.Losses.Concat(theory.Curve.Losses).DistinctBy(loss => loss.Particle.Label)
+                .Where(loss => loss.Particle.Stokes is > 0 and <= TheoryParticles.EndOfEvenSteps)
+                .OrderBy(loss => loss.Particle.Stokes),
+        ];
         ParticleLoss[] heavy =
             [.. Finite(theory.Curve).Where(loss => loss.Particle.Stokes >= TheoryParticles.EndOfEvenSteps)];
         static Plot Limit(Plot plot, ParticleLoss[] over, double? value) => plot.Line(
@@ -23,10 +27,11 @@ internal static class LossFigures
             "K (a, b) and R (c, d) in the composite flow, for light and heavy particles. "
             + Invariant($"K runs from {tracer.LostFraction:G4} for tracers ")
             + Invariant($"to {ballistic.LostFraction:G4} for ballistic particles.") + Bars,
-            Limit(Limit(Lost(new Plot("St", new Axis(K, 0)), light), light, tracer.LostFraction), light,
+            Limit(Limit(Lost(new Plot(Axis.Log("St"), new Axis(K, 0)), light), light, tracer.LostFraction), light,
                 ballistic.LostFraction),
             Limit(Lost(new Plot(Axis.Log("St"), K), heavy), heavy, ballistic.LostFraction),
-            Limit(Limit(Ratio(new Plot("St", new Axis(R, 0)), light), light, tracer.Ratio), light, ballistic.Ratio),
+            Limit(Limit(Ratio(new Plot(Axis.Log("St"), new Axis(R, 0)), light), light, tracer.Ratio), light,
+                ballistic.Ratio),
             Limit(Ratio(new Plot(Axis.Log("St"), R), heavy), heavy, ballistic.Ratio));
     }
 
@@ -37,7 +42,7 @@ internal static class LossFigures
 
     public static Figure Lightest(LossCurve curve) => new("lightest-particles",
         "(a) K and (b) R in the composite flow, for particles that nearly follow the water. K need not fall steadily "
-        + "here, and the steps of the figure before are too long to show what it does." + Bars,
+        + "here." + Bars,
         Lost(new Plot("St", K), curve.Losses), Ratio(new Plot("St", R), curve.Losses));
 
     public static Figure Maps(IEnumerable<LossMap> maps) => new("lost-heights",
@@ -98,7 +103,7 @@ internal static class LossFigures
     }
 
     public static Figure AgainstReference(CurveComparison curve) => new("particle-curve",
-        "K in the composite flow, against values from elsewhere." + Bars,
+        $"K in the composite flow, against values from elsewhere. {ParticleTable.Symbols}" + Bars,
         Lost(new Plot(Axis.Log("St"), new Axis(K, 0)), [.. curve.Points.Select(point => point.Found)], pen: Pen.Theory)
             .Points("expected", curve.Points.Select(point => new Vec2(point.Found.Particle.Stokes, point.Expected)),
                 Pen.Solver with { Marker = Marker.Cross }));

@@ -38,8 +38,9 @@ internal static class ParticleReport
     {
         ParticleRun run = study.Solved;
         yield return Invariant($"The solved flow diverts {run.Curve.Flow.TotalFlux:G4} of the water. It loses ")
-            + Invariant($"K = {run.Curve.Losses[0].LostFraction:F4} of tracers, ")
-            + Invariant($"and {run.Curve.Losses[^1].LostFraction:F4} of ballistic particles.");
+            + Invariant($"{run.Curve.Losses[0].LostFraction:F4} of the particles that follow the water, ")
+            + Invariant($"and {run.Curve.Losses[^1].LostFraction:F4} of those that fly straight.");
+        yield return ParticleTable.Symbols;
         if (run.AtEqualFlux is { } composite)
         {
             int worst = Enumerable.Range(0, composite.Losses.Count).MaxBy(i => Math.Abs(run.GapAt(i)!.Value.Value));

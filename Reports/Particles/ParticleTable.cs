@@ -3,6 +3,10 @@ namespace Ricochet.Reports;
 /// <summary>A row for each kind of particle in a run.</summary>
 internal static class ParticleTable
 {
+    public const string Symbols = "K is the fraction of the particles that is lost down the branches, and R the number "
+        + "that pass for each one lost. St, the Stokes number, measures a particle's inertia: at 0 it follows the "
+        + "water, and at inf it flies straight.";
+
     /// <param name="radii">The radius of each kind in m, if the kinds were given that way.</param>
     public static Table Of(ParticleRun run, IReadOnlyList<double>? radii = null)
     {
@@ -12,9 +16,9 @@ internal static class ParticleTable
             : [("radius, m", i => Cell.Number(radii[i], "G4"))];
         columns.AddRange(
             ("St", i => Stokes(losses[i].Particle.Stokes)),
-            ("K", i => Cell.Number(losses[i].LostFraction, losses[i].Count == 0 ? "F6" : "F5")),
+            ("K", i => Cell.Rounded(losses[i].Lost)),
             ("K error bar", i => Cell.Small(losses[i].Uncertainty)),
-            ("R", i => Cell.Number(losses[i].Ratio, "F2")),
+            ("R", i => Cell.Rounded(losses[i].Ratio is { } ratio ? new(ratio, losses[i].RatioUncertainty) : null)),
             ("R error bar", i => Cell.Small(losses[i].RatioUncertainty)));
         if (losses.Any(loss => loss.RemainingFraction + loss.ReturnedFraction > 0))
         {

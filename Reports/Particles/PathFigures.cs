@@ -4,6 +4,7 @@ namespace Ricochet.Reports;
 internal static class PathFigures
 {
     private static readonly Pen Holes = new(0x009E73, Width: 4);
+    private static readonly Pen Loss = new(0x000000, Marker: Marker.Cross);
 
     public static Figure Flights(ParticleStudy study)
     {
@@ -12,13 +13,14 @@ internal static class PathFigures
             double top = flight.Paths.Max(one => one.Path.Points.Max(point => point.Y));
             Plot plot = OverFloor(
                 study.Case.Filter, top, Invariant($"St = {flight.Particle.Stokes}, y_{{0}} = {flight.Height:G3}"));
-            return plot.With(flight.Paths.Select(one => PathIn(one.Flow, one.Path)));
+            return plot.With(flight.Paths.Select(one => PathIn(one.Flow, one.Path))).Points("lost here",
+                flight.Paths.Where(one => one.Path.Fate == Fate.Lost).Select(one => one.Path.Points[^1]), Loss);
         }
 
         return new("trajectories",
             "Heavy particles (a, b) and light ones (c, d), released high and low"
             + (study.Flights[0].Paths.Count > 1 ? ", in three flows of equal total flux" : " into the solved flow")
-            + ". A path that stops at a hole has been lost there. The vertical scale is stretched.",
+            + ". The vertical scale is stretched.",
             [.. study.Flights.Select(Panel)]);
     }
 
@@ -30,7 +32,7 @@ internal static class PathFigures
             FilterView.OfMouth(flow == FlowKind.Numerical ? filter : filter.Sharp, filter.NearestBranch(end.X));
         Curve curve = PathIn(flow, path);
         Plot Drawn(Plot plot) =>
-            plot.With(curve with { Pen = curve.Pen with { Dash = Dash.Solid } }).Points("lost here", [end], Pen.Solver);
+            plot.With(curve with { Pen = curve.Pen with { Dash = Dash.Solid } }).Points("lost here", [end], Loss);
         return new("capture",
             Invariant($"A particle of St = {flight.Particle.Stokes}, released at a height of {flight.Height:G4}, ")
             + "that reaches the floor within a hole: (a) its whole path, and (b) the end of it.",

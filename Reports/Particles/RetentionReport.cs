@@ -11,10 +11,12 @@ internal static class RetentionReport
         string Shown(double size) => RetentionRun.Shown(size, device);
         string measure = first.Length is null ? "diameter" : "length";
         string cutOff = study.CutOff is var (size, bar)
-            ? $"The cut-off {measure} is {Shown(size)}{(bar is { } known ? $" ± {Shown(Math.Ceiling(known / size * 100) * size / 100)}" : "")}: "
+            ? $"The cut-off {measure} is "
+                + $"{Shown(size)}{(bar is null ? "" : $" ± {Cell.Number(100 * bar / size, "0.#")} %")}: "
                 + $"{first.Plural} of that size are lost half as often as water is."
             : $"There is no cut-off {measure} from {Shown(first.Size)} to {Shown(study.Curve[^1].Kind.Size)}: "
-                + $"{first.Plural} are lost {(study.Curve[0].Lost.Value < run.Solution.TotalFlux / 2 ? "less" : "more")} "
+                + $"{first.Plural} are lost "
+                + $"{(study.Curve[0].Lost.Value < run.Solution.TotalFlux / 2 ? "less" : "more")} "
                 + "than half as often as water at every size.";
         return new($"What {study.Case.Name} keeps", ProvenanceOf(study.Case, run),
         [
@@ -25,7 +27,8 @@ internal static class RetentionReport
             new("Efficiency", [RetentionFigures.Efficiency(study), Summary(run)]),
             new("At a mouth", [RetentionFigures.Paths(study)]),
             new("Inputs", [.. CaseInputs.Of(study.Case)]),
-        ]);
+        ])
+        { Units = study.Case.Filter };
     }
 
     public static Provenance ProvenanceOf(FilterCase filterCase, RetentionRun run) =>
@@ -40,7 +43,8 @@ internal static class RetentionReport
         {
             yield return Invariant($"With {water:G3} % of the water diverted, {Cell.Share(result.Kept)} of the ")
                 + $"{RetentionRun.NameOf(result.Kind, device)} are kept"
-                + (result.Caught.Value > 0 ? Invariant($" ({100 * result.Caught.Value:0.##} % are caught on the way).") : ".");
+                + (result.Caught.Value > 0
+                    ? Invariant($" ({100 * result.Caught.Value:0.##} % are caught on the way).") : ".");
         }
 
         yield return Invariant($"Anything that follows the water would be {100 - water:G3} % kept.");
@@ -48,9 +52,10 @@ internal static class RetentionReport
         if (fibres is not [])
         {
             Cell Most(Func<SizedParticle, double> number) => Cell.Number(fibres.Max(number), "G2");
-            yield return $"The fibres have no inertia and do not bend. Their Stokes number is up to {Most(run.StokesNumber)}"
-                + $" (inertia matters above 0.1), their own Reynolds number up to {Most(run.ReynoldsNumber)} (their drag "
-                + $"is approximate above 1), and they would bend if Young's modulus were below {Most(run.BendingModulus)} "
+            yield return "The fibres have no inertia and do not bend. Their Stokes number is up to "
+                + $"{Most(run.StokesNumber)} (inertia matters above 0.1), their own Reynolds number up to "
+                + $"{Most(run.ReynoldsNumber)} (their drag is approximate above 1), and they would bend if "
+                + $"Young's modulus were below {Most(run.BendingModulus)} "
                 + (device is null ? "times the water's density times the unit speed squared." : "Pa.");
         }
     }

@@ -21,7 +21,8 @@ internal static class SweepRanking
     });
 
     public static IEnumerable<Table> Tables(Sweep sweep) => Kinds(sweep).Select(kind =>
-        Table.Of($"ranking-{kind + 1}", $"The cases that lose the fewest {NameOf(Ranked(sweep, kind), kind)}, best first.",
+        Table.Of(
+            $"ranking-{kind + 1}", $"The cases that lose the fewest {NameOf(Ranked(sweep, kind), kind)}, best first.",
             Ranked(sweep, kind),
         [
             .. SweepReport.KeyColumns(sweep), ("water diverted", row => Cell.Percent(row.TotalFlux)),
@@ -33,7 +34,8 @@ internal static class SweepRanking
     public static Table Full(Sweep sweep)
     {
         Dictionary<SweepRow, int>[] ranks =
-            [.. Kinds(sweep).Select(kind => Ranked(sweep, kind).Index().ToDictionary(one => one.Item, one => one.Index))];
+            [.. Kinds(sweep)
+                .Select(kind => Ranked(sweep, kind).Index().ToDictionary(one => one.Item, one => one.Index))];
         return Table.Of("", "", from row in sweep.Rows from kind in Kinds(sweep) select (Row: row, Kind: kind),
         [
             .. RetentionReport.Columns<(SweepRow Row, int Kind)>(
@@ -48,12 +50,15 @@ internal static class SweepRanking
         Plot Panel(int kind)
         {
             SweepRow[] rows = [.. sweep.Rows.Where(row => row.Result.Particles.Count > kind)];
-            var shapes = rows.GroupBy(row => Label(sweep, row, key => key != "share" && !key.StartsWith("outlet_pressure",
+            var shapes =
+                rows.GroupBy(row => Label(sweep, row, key => key != "share" && !key.StartsWith("outlet_pressure",
                 StringComparison.Ordinal) && !key.StartsWith("outlet_resistance", StringComparison.Ordinal))).ToArray();
-            double least = 100 * rows.Min(row => row.TotalFlux!.Value), most = 100 * rows.Max(row => row.TotalFlux!.Value);
+            double least = 100 * rows.Min(row => row.TotalFlux!.Value), most =
+                100 * rows.Max(row => row.TotalFlux!.Value);
             return (shapes.Length <= MostNamed ? shapes : [.. rows.GroupBy(_ => "")]).Index().Aggregate(
                 new Plot("water diverted (%)", "particles lost (%)", NameOf(rows, kind))
-                    .Line("lost with the water", [new(0.98 * least, 0.98 * least), new(1.02 * most, 1.02 * most)], Pen.Guide),
+                    .Line("lost with the water",
+                        [new(0.98 * least, 0.98 * least), new(1.02 * most, 1.02 * most)], Pen.Guide),
                 (plot, shape) => plot.Bars(shape.Item.Key,
                     shape.Item.OrderBy(row => row.TotalFlux)
                         .Select(row => (100 * row.TotalFlux!.Value, 100 * row.Result.Particles[kind].Lost)),
@@ -62,7 +67,8 @@ internal static class SweepRanking
 
         return Kinds(sweep).Chunk(MostPanels).Select((kinds, i) => new Figure(
             $"lost-against-diverted{(i > 0 ? $"-{i + 1}" : "")}",
-            "The particles lost for the water diverted. The further below the dotted line, the better a filter separates.",
+            "The particles lost for the water diverted. The further below the dotted line, the better a filter "
+            + "separates.",
             [.. kinds.Select(Panel)]));
     }
 

@@ -34,7 +34,7 @@ internal static class SweepReport
         "The total branch flux of each case. A gap is a theory's flux over the solver's, less one.", sweep.Rows,
         [
             .. KeyColumns(sweep),
-            ("total flux", row => row.TotalFlux),
+            ("total flux", row => Cell.Rounded(row.Result.Flux)),
             ("uncertainty",
                 row => row.TotalFlux is null ? "" : ComparisonTables.Uncertainty(row.TotalFluxUncertainty)),
             .. Optional(sweep, "resistance", row => row.Result.Resistance),

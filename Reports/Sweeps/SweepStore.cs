@@ -75,7 +75,7 @@ internal sealed class SweepStore(string folder, string solver)
             (int?)stored["level"], (int?)stored["cells"])
         {
             Resistance = (double?)stored["outlet_resistance"],
-            Particles = [.. stored["particles"]?.AsArray().Zip(kinds, Of) ?? []],
+            Particles = (stored["particles"]?.AsArray() ?? []).Zip(kinds, Of).ToArray(),
         };
         return result.Status == SweepStatus.Solved && (result.Flux is null || result.Particles.Count < kinds.Length)
             ? null

@@ -8,9 +8,10 @@ internal static class CheckTable
         "Each check with its verdict. An error in per cent is relative to the expected value. A check passes only if "
             + "it holds across its whole uncertainty.",
         checks,
-        ("check", check => check.Name),
+        ("check", Title),
         ("expected", Expected),
-        ("found", check => Cell.Number(check.Found.Value, check.Expected == 0 ? "G3" : check.IsBound ? "G4" : "G7")),
+        ("found", check => check.Found.Uncertainty > 1e-9 ? Cell.Rounded(check.Found)
+            : Cell.Number(check.Found.Value, check.Expected == 0 ? "G3" : check.IsBound ? "G4" : "G7")),
         ("error", check => Margin(check, check.Error)),
         ("tolerance", check => Margin(check, check.Tolerance)),
         ("uncertainty", Uncertainty),
@@ -19,7 +20,7 @@ internal static class CheckTable
     /// <summary>What each check measures, and on whose authority.</summary>
     public static Table Notes(IEnumerable<Check> checks, string name) => Table.Of(
         name, "What each check measures, and where its expected value comes from.", checks,
-        ("check", check => check.Name), ("measures", check => check.Note), ("source", check => check.Source));
+        ("check", Title), ("measures", check => check.Note), ("source", check => check.Source));
 
     /// <summary>The overall verdict and the count of each kind.</summary>
     public static string Tally(IReadOnlyList<Check> checks)
@@ -35,8 +36,16 @@ internal static class CheckTable
     public static IEnumerable<string> Refutations(IEnumerable<Check> checks) =>
         from check in checks
         where check is { IsRefutation: true, Passed: true }
-        select $"Finding: a claim of the paper does not hold. {check.Name}: {check.Note} is "
-            + $"{Cell.Number(check.Found.Value, "G3")}, with an uncertainty of {Cell.Small(check.Found.Uncertainty)}.";
+        select $"Finding: a claim of the paper does not hold. It says that {check.Claim}, but {check.Note} is "
+            + $"{Cell.Measured(check.Found)}.";
+
+    /// <summary>A claim as a sentence, and any other check by its name.</summary>
+    public static Cell Title(Check check) => check.Claim is not { } claim ? check.Name
+        : new Cell(
+            $"{(check.IsRefutation ? $"It is false that {claim}" : char.ToUpperInvariant(claim[0]) + claim[1..])}.")
+        {
+            Name = check.Name,
+        };
 
     /// <summary>Why a check did not pass, in one line.</summary>
     public static string Complaint(Check check)

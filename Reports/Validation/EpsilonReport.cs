@@ -3,6 +3,9 @@ namespace Ricochet.Reports;
 /// <summary>The figures and tables of an epsilon study.</summary>
 internal static class EpsilonReport
 {
+    /// <summary>The name of the figure that shows the finding.</summary>
+    public const string Lead = "flux-error";
+
     private static readonly Measure Flux = new("total flux", point => point.Flux);
     private static readonly Measure Branch = new("worst branch", point => point.Branch);
     private static readonly Measure CorrectedFlux = new("corrected total flux", point => point.CorrectedFlux);
@@ -24,8 +27,20 @@ internal static class EpsilonReport
     ])
     { Folder = "epsilon" };
 
+    public static string Finding(EpsilonStudy study)
+    {
+        var (first, last) = (study.Points[0], study.Points[^1]);
+        Estimate order = study.Steps[^1].Order(Flux.Of);
+        return (order.Value - order.Uncertainty >= 0.9 ? "The theory's error in the total flux is O(ε)"
+                : "The theory's error in the total flux is not shown to be O(ε)")
+            + $", where ε = 1/N is the spacing of N branches. It goes from {Cell.Percent(first.Flux.Value)} with "
+            + $"{first.Branches} branches to {Cell.Percent(last.Flux.Value)} with {last.Branches}, at last with order "
+            + $"{Cell.Measured(order)}. In the worst branch the order is "
+            + $"{Cell.Measured(study.Steps[^1].Order(Branch.Of))}.";
+    }
+
     private static Figure FluxFigure(EpsilonStudy study) => new(
-        "flux-error",
+        Lead,
         "Each theory's error in flux as the branches multiply: (a) relative, in the total; (b) absolute, in the worst "
             + "branch. The dotted lines have slopes 1 and 2. Error bars show the solver's uncertainty.",
         Errors(study, Flux, "|1 − solver / theory|", 1)

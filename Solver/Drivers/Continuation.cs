@@ -61,7 +61,9 @@ internal sealed class Continuation
     /// <exception cref="ConvergenceException">The steady flows end, or cannot be followed.</exception>
     public Flow Finish(double fineness = 1)
     {
+        // The strides grow dearer with the Reynolds number, about as it does.
         double stride = LongestStride;
+        RunContext context = _context.Counting(1 - Math.Exp(-_left));
         for (int foldTries = 0; foldTries <= MostTriesAtFold && !IsExhausted;)
         {
             // A fold may be the mesh's doing. So the tries at one are in turn on a finer mesh, and leap further.
@@ -74,11 +76,11 @@ internal sealed class Continuation
                 return Latest;
             }
 
-            _context.Report(Invariant($"approaching, at Re = {1 / Viscosity(next):G4} on {_mesh.CellCount:N0} cells"));
+            context.Report(Invariant($"approaching, at Re = {1 / Viscosity(next):G4} on {_mesh.CellCount:N0} cells"));
             int before = _factorisations;
             if (Reaches(next, isAtFold: foldTries > 0 || _left == 0))
             {
-                (_left, foldTries) = (next, 0);
+                (_left, foldTries) = context.Done(Math.Exp(-next) - Math.Exp(-_left), (next, 0));
                 stride = _factorisations - before <= Easy ? Math.Min(1.4 * stride, LongestStride) : stride;
             }
             else

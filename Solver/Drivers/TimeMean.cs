@@ -17,6 +17,7 @@ internal static class TimeMean
     {
         Operators operators = marcher.Operators;
         int steps = (int)Math.Ceiling(spell / marcher.TimeStep);
+        context = context.Counting((double)Spells * steps);
         var (batches, whole) = (new List<Flow>(), new Sum(operators));
         var (flux, norm) = (new RunningStatistics(), new RunningStatistics());
         for (int batch = -Discarded; batch < Batches; batch++)
@@ -26,6 +27,7 @@ internal static class TimeMean
             {
                 context.Report($"averaging, {100 * marcher.Steps / (Spells * steps)} % done");
                 marcher.Step();
+                context.Countdown?.Add(1);
                 if (marcher.HasBlownUp)
                 {
                     return null;

@@ -48,6 +48,7 @@ internal sealed record Mode(Complex Rate, Flow Shape)
 
         Mode? best = null;
         double rival = double.NegativeInfinity, band = Math.Sqrt(ShiftRatio);
+        context = context.Counting(Math.Ceiling(Math.Log(band * fastest / slowest, ShiftRatio)));
         for (double shift = slowest; shift == slowest || shift / band < fastest; shift *= ShiftRatio)
         {
             // The step cancels its force, so its eigenvalues have the opposite sign.
@@ -74,7 +75,7 @@ internal sealed record Mode(Complex Rate, Flow Shape)
                     pairs, pair => IsInBand(pair) && !IsFound(pair) && !(RateOf(pair).Real <= best?.Rate.Real));
                 if (open is null || restarts == MostRestarts)
                 {
-                    rival = Math.Max(rival, open is null ? rival : RateOf(open).Real);
+                    rival = context.Done(1, Math.Max(rival, open is null ? rival : RateOf(open).Real));
                     break;
                 }
 

@@ -9,18 +9,24 @@ internal sealed record SampledCase(
 {
     public double[] BranchFlux { get; } = [.. Branches.Select(flux => flux.Value)];
 
-    public static SampledCase[] Solve(IReadOnlyList<Filter> filters, double accuracy, RunContext context) =>
-        Concurrently.Map([.. filters.Index()], item =>
+    public static SampledCase[] Solve(IReadOnlyList<Filter> filters, double accuracy, RunContext context)
+    {
+        context = context.Counting(filters.Count);
+        return Concurrently.Map([.. filters.Index()],
+            item =>
+                context.Done(1, Solve(item.Item, accuracy, context.For($"case {item.Index + 1} of {filters.Count}"))));
+    }
+
+    private static SampledCase Solve(Filter filter, double accuracy, RunContext context)
+    {
+        try
         {
-            try
-            {
-                RunContext progress = context.For($"case {item.Index + 1} of {filters.Count}");
-                var solution = ReferenceSolution.Solve(item.Item, new SolverSettings { Accuracy = accuracy }, progress);
-                return new SampledCase(item.Item, solution.Branches, solution.Total);
-            }
-            catch (ConvergenceException failure)
-            {
-                return new SampledCase(item.Item, [], new(double.NaN, null), failure.Message);
-            }
-        });
+            var solution = ReferenceSolution.Solve(filter, new SolverSettings { Accuracy = accuracy }, context);
+            return new SampledCase(filter, solution.Branches, solution.Total);
+        }
+        catch (ConvergenceException failure)
+        {
+            return new SampledCase(filter, [], new(double.NaN, null), failure.Message);
+        }
+    }
 }

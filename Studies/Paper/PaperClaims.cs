@@ -53,7 +53,8 @@ internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Ch
         Estimate least = Measured(comparison.Solution, sample => Enumerable.Range(0, Steps).Min(i => Steps
             * (sample(new((i + 1.0) / Steps, middle)).Pressure - sample(new((double)i / Steps, middle)).Pressure)));
         return Check.AtLeast("pressure-rises-downstream", 0, least,
-            "the least of the mean pressure gradients over each tenth of the channel, at half height");
+            "the least of the mean pressure gradients over each tenth of the channel, at half height")
+            .That("the pressure rises along the channel");
     }
 
     /// <summary>Found by following the velocity, so as not to read the flux back from the stream function.</summary>
@@ -74,7 +75,8 @@ internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Ch
         return Check.Relative(
             "dividing-streamline-starts-at-gamma-q", expected.Value,
             new(kept, expected.Uncertainty + kept - lost), 0.01,
-            "the inlet height that parts the paths which enter a branch from those which reach the outlet");
+            "the inlet height that parts the paths which enter a branch from those which reach the outlet")
+            .That("the dividing streamline starts at the diverted share of the height");
     }
 
     /// <summary>Measured on a circle, since the velocity at a sharp corner itself has no limit.</summary>
@@ -88,7 +90,8 @@ internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Ch
             .Where(point => comparison.Solution.Sample(point) is not null)];
         Estimate least = Measured(comparison.Solution, sample => circle.Min(point => sample(point).Velocity.X));
         return Check.AtMost("u-reverses-at-downstream-corner", 0, least,
-            "the least u at a tenth of a branch width from the middle mouth's downstream corner");
+            "the least u at a tenth of a branch width from the middle mouth's downstream corner")
+            .That("the flow runs back at a mouth's downstream corner");
     }
 
     /// <summary>Developed flow no longer changes along the branch, and within 1 % is the usual criterion.</summary>
@@ -112,18 +115,20 @@ internal sealed record PaperClaims(FilterComparison Comparison, IReadOnlyList<Ch
         });
         return Check.AtMost("branch-flow-is-developed", 0.01, worst,
             Invariant($"the largest difference between v at y = {-depth:G3} in the middle branch ")
-            + "and v three quarters of the way down it, over the peak there");
+            + "and v three quarters of the way down it, over the peak there")
+            .That(Invariant($"a branch's flow is developed {DevelopedDepth} widths down"));
     }
 
     private static IEnumerable<Check> OfAngles(AngleSeries series) => series.Solved.Select(comparison =>
     {
         double angle = comparison.Filter.Parameters.Angle;
-        string where =
-            Invariant($"at-{angle}-degrees-keeping-{(series.Keep == Keep.Width ? "width" : "hole")}");
+        var (way, kept) = (angle < SteepAngle ? "over" : "under", series.Keep == Keep.Width ? "width" : "hole");
+        string name = Invariant($"{way}-predicts-at-{angle}-degrees-keeping-{kept}");
         const string Note = "the theory's relative excess over the solver's total flux";
-        return angle < SteepAngle
-            ? Check.AtLeast($"over-predicts-{where}", 0, comparison.Total.RelativeGap, Note)
-            : Check.AtMost($"under-predicts-{where}", 0, comparison.Total.RelativeGap, Note);
+        return (angle < SteepAngle
+            ? Check.AtLeast(name, 0, comparison.Total.RelativeGap, Note)
+            : Check.AtMost(name, 0, comparison.Total.RelativeGap, Note))
+            .That(Invariant($"the theory {way}-predicts the flux at {angle}°, with the {kept} kept"));
     });
 
     /// <summary>A number read from the flow, and its uncertainty from reading it on the mesh before too.</summary>

@@ -9,6 +9,9 @@ internal sealed record PaperStudy(
     PaperClaims Claims, FilterComparison TenBranches, IReadOnlyList<LeadingOrderTheory> Spacings,
     IReadOnlyList<AngleSeries> Angles)
 {
+    /// <summary>How many it solves, if the branches fit at every angle.</summary>
+    public const int Flows = 12;
+
     private static readonly int[] BranchCounts = [25, 10, 8, 6];
 
     /// <param name="basis">The paper's case, or another with evenly spaced branches.</param>

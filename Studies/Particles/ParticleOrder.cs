@@ -17,10 +17,13 @@ internal sealed record ParticleOrder(
     {
         DeviceScales? device = filter.Parameters.Device;
         double density = Density?.Positive() / (device?.Density ?? 1) ?? FibreDensity;
-        string Shown(double size) => device is null ? Invariant($"{size:G4}") : Invariant($"{size * device.Length:G4} m");
+        string Shown(double size) =>
+            device is null ? Invariant($"{size:G4}") : Invariant($"{size * device.Length:G4} m");
         double Within(Entry entry, double least, string lower, double most, string upper) =>
-            SizeOf(entry, device) is var size && size < least ? throw entry.Error($"must be at least {lower}{Shown(least)}")
-            : size * (1 + 2 * Contacts.Slack) >= most ? throw entry.Error($"must be less than the channel's {upper}, {Shown(most)}")
+            SizeOf(entry, device) is var size && size < least
+                ? throw entry.Error($"must be at least {lower}{Shown(least)}")
+            : size * (1 + 2 * Contacts.Slack) >= most
+                ? throw entry.Error($"must be less than the channel's {upper}, {Shown(most)}")
             : size;
         return
         [

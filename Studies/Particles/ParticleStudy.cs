@@ -45,6 +45,9 @@ internal sealed record ParticleStudy(
 
         // The trade-off spans all of K from 0 to 1, where a quarter of the particles is plenty.
         var fewer = new Releases((releases.Count + 3) / 4, releases.Seed);
+
+        // Some twenty kinds in the solved flow, and hundreds in the theory's.
+        context = context.Counting(releases.Count * ((ComparedStokes.Length + 3.0) * ParticleTracker.SolvedCost + 520));
         return new(
             filterCase,
             ParticleRun.InSolution(filterCase.Name, solution, Kinds(ComparedStokes), releases, context),

@@ -16,15 +16,18 @@ internal sealed record SizeStudy(
         Filter filter = filterCase.Filter;
         SizedParticle first = run.Results[0].Kind;
         var fewer = new Releases((run.Releases.Count + 9) / 10, run.Releases.Seed);
+        context = context.Counting(
+            2.0 * (Sizes + Bisections) * fewer.Count + Candidates * Math.Min(run.Results.Count, MostKindsDrawn));
         SortedList<double, Retention> curve = [];
         void Add(double size) => curve[size] = run.Carrier.Release(
             first.OfSize(size), fewer, context.For($"size {curve.Count + 1} of {Sizes + Bisections}"));
 
         // Beads are sieved by the size of a mouth at the latest. Fibres line up, and must be far longer.
         double mouth = filter.Outlines.Max(branch => branch.Width);
+        // Dear sizes and cheap ones take turns, which steadies the forecast of the time left.
         double most = first.Length is null ? Math.Min(1.5 * mouth, 0.9 * filter.Height) : Math.Min(16 * mouth, 0.5);
         double least = Math.Max(most / 50, first.Length is null ? 0 : first.Diameter);
-        for (int i = 0; i < Sizes; i++)
+        foreach (int i in Enumerable.Range(0, Sizes).OrderBy(i => (Sizes - 1 - i) * 7 % Sizes))
         {
             Add(least * Math.Pow(Math.Max(most / least, 1), i / (Sizes - 1.0)));
         }
@@ -52,14 +55,17 @@ internal sealed record SizeStudy(
             [.. run.Results.Take(MostKindsDrawn).Select(result => VisitsOf(run.Carrier, result.Kind, context))]);
     }
 
-    /// <summary>At the mouth that stops the most: some that end there, and the lowest of those that pass over.</summary>
+    /// <summary>
+    /// At the mouth that stops the most: some that end there, and the lowest of those that pass over.
+    /// </summary>
     private static Visits VisitsOf(Carrier carrier, SizedParticle kind, RunContext context)
     {
         Filter filter = carrier.Solution.Filter;
         SizedTracker tracker = carrier.TrackerOf(kind);
         Pose[] starts = tracker.Starts(new Releases(Candidates));
         List<Pose>[] paths = [.. starts.Select(_ => new List<Pose>())];
-        var visits = tracker.FatesOf(starts, context, paths).Zip(paths, (fate, path) => (Fate: fate, Path: path)).ToArray();
+        var visits =
+            tracker.FatesOf(starts, context, paths).Zip(paths, (fate, path) => (Fate: fate, Path: path)).ToArray();
         int Mouth(List<Pose> path) =>
             filter.NearestBranch(path.FindLast(pose => pose.Centre.Y >= 0).Centre.X);
         var stopped = visits.Where(one => one.Fate != Fate.Passed).ToLookup(one => Mouth(one.Path));

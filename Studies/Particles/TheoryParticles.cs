@@ -30,7 +30,7 @@ internal sealed record TheoryParticles(
         LossCurve Losses(IEnumerable<double> stokes, Releases? instead = null) =>
             flow.Losses(stokes.Select(number => new Particle(number, restitution)), instead ?? releases, context);
         LossMap Map(double top) =>
-            new(flow.Tracker, restitution, EndOfEvenSteps, Math.Min(top, filter.Height), releases.Seed, context);
+            new(flow.Tracker, restitution, EndOfEvenSteps, Math.Min(top, filter.Height), context);
 
         LossCurve curve = Losses(
         [

@@ -1,7 +1,11 @@
 namespace Ricochet.Studies;
 
 /// <summary>One kind of check on a case, with its expected values and tolerances already bound.</summary>
-internal sealed record SuiteCheck(string Kind, Func<CaseUnderCheck, Findings> Measure);
+internal sealed record SuiteCheck(string Kind, Func<CaseUnderCheck, Findings> Measure)
+{
+    /// <summary>Its usual cost, roughly, for the forecast of the time left.</summary>
+    public double Work => Kind switch { "epsilon-study" => 40, "claims" or "particle-curve" or "march" => 12, _ => 1 };
+}
 
 internal sealed record SuiteCase(FilterCase Case, IReadOnlyList<SuiteCheck> Checks)
 {
@@ -23,13 +27,15 @@ internal sealed record Suite(string Name, IReadOnlyList<SuiteCase> Cases)
                 .Where(entry => entry.Checks is not []),
         ];
         Array.ForEach(chosen, entry => RequireRoom(entry.Case));
+        context = context.Counting(chosen.SelectMany(entry => entry.Checks).Sum(check => check.Work));
         return new(Name, Concurrently.Map(chosen, entry =>
         {
-            var subject = new CaseUnderCheck(entry.Case, solutions, context.For(entry.Case.Name));
+            var subject = new CaseUnderCheck(entry.Case, solutions, context.For(entry.Case.Name).Counting(0));
             return subject.Conclude([.. entry.Checks.Select(check =>
             {
                 subject.Context.Report(check.Kind);
-                return Findings.Attempt(entry.GroupOf(check), selection, () => check.Measure(subject));
+                return context.Done(
+                    check.Work, Findings.Attempt(entry.GroupOf(check), selection, () => check.Measure(subject)));
             })]);
         }));
     }

@@ -17,13 +17,14 @@ internal sealed class SweepRunner(
     public void Solve(IReadOnlyList<int> indices)
     {
         int done = 0;
+        RunContext counted = context.Counting(indices.Count);
         bool TryComplete(int index, bool isAlone)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            RunContext progress = context.For($"{done} of {indices.Count} cases done; case {index + 1}");
+            RunContext progress = counted.For($"{done} of {indices.Count} cases done; case {index + 1}");
             bool isDone = CaseAt(index, out _) is not { } filterCase || TrySolve(filterCase, isAlone, progress);
             Interlocked.Add(ref done, isDone ? 1 : 0);
-            return isDone;
+            return counted.Done(isDone ? 1 : 0, isDone);
         }
 
         bool[] finished = Concurrently.Map(indices, index => TryComplete(index, isAlone: false));
@@ -72,7 +73,8 @@ internal sealed class SweepRunner(
                 : null;
             string warnings = string.Join("; ",
                 [.. solution.Warnings, .. run?.Warnings ?? [], .. grid.Particles?.Doubts(filterCase.Filter) ?? []]);
-            return new(SweepStatus.Solved, warnings is "" ? null : warnings, solution.Total, solution.Level, solution.Cells)
+            return new(
+                SweepStatus.Solved, warnings is "" ? null : warnings, solution.Total, solution.Level, solution.Cells)
             {
                 Particles = run?.Results ?? [],
                 Resistance = filterCase.Filter.Parameters.Share is null ? null : solution.OutletResistance,

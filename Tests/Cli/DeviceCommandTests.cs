@@ -47,6 +47,7 @@ public sealed class DeviceCommandTests : IDisposable
         Assert.True((bool)stability["stable"]!);
         Assert.True((double)stability["growth_rate"]! + (double)stability["growth_rate_uncertainty"]! < 0);
         Assert.Contains("<svg", _sandbox.ReadResult("figures/mode.svg"));
+        FigureLint.AssertFit(_sandbox.Out);
     }
 
     [Fact]

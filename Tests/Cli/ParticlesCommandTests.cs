@@ -102,6 +102,7 @@ public sealed class ParticlesCommandTests : IDisposable
             ],
             Directory.GetFiles(_sandbox.Out, "*.svg", SearchOption.AllDirectories)
                 .Select(Path.GetFileNameWithoutExtension).Order());
+        FigureLint.AssertFit(_sandbox.Out);
         Assert.Contains("At equal flux", _sandbox.ReadResult("particles.html"));
     }
 

@@ -25,15 +25,34 @@ public sealed class RetentionCommandTests : IDisposable
     [Fact]
     public void Beads_are_sized_in_any_unit_and_the_page_finds_the_cut_off()
     {
-        JsonNode found = _sandbox.Run("particles", _device, "--diameter", "300um,0.3 mm,3e-4,1.2mm", "--density", "1400",
+        JsonNode found =
+            _sandbox.Run("particles", _device, "--diameter", "300um,0.3 mm,3e-4,1.2mm", "--density", "1400",
             "--count", "200", "--figures", "--json").Json;
         JsonArray results = found["results"].AsArray();
-        Assert.Single(results.Take(3).Select(one => ((double)one["diameter_m"], (double)one["lost_fraction"])).Distinct());
+        Assert.Single(
+            results.Take(3).Select(one => ((double)one["diameter_m"], (double)one["lost_fraction"])).Distinct());
         Assert.Equal(0.015, (double)results[0]["diameter"], 1e-12);
         Assert.Null(results[0]["length"]);
         Assert.Equal(0, (double)results[3]["lost_fraction"]);
         Assert.InRange((double)found["cut_off_size"] - (double)found["cut_off_size_uncertainty"], 0.02, 0.05);
         Assert.Contains("The cut-off diameter is", _sandbox.ReadResult("particles.html"));
+        FigureLint.AssertFit(_sandbox.Out, 2);
+    }
+
+    [Fact]
+    public void A_comparison_opens_with_litres_and_pascals_and_is_drawn_in_millimetres()
+    {
+        Assert.Matches(
+            @"^.* divert 50\.0* ± .* % of the water: 0\.150* ± .* litres a minute.*\nThe pressure drop is .* Pa",
+            _sandbox.Run("compare", _device).Output);
+        Assert.Contains("flow_rate_l_min\u00A0=\u00A00.3,", _sandbox.ReadResult("report.html"));
+        Assert.Contains("column x: x (mm)", _sandbox.ReadResult("figures/speed.csv"));
+
+        // The inflow is 0.3 litres a minute through 4 mm by 50 mm.
+        string[] inlet = _sandbox.ReadResult("figures/speed.plain.csv").Split('\n')
+            .Where(row => row.StartsWith("a,speed (m/s),,0,2", StringComparison.Ordinal)).First().Split(',');
+        Assert.Equal(0.025, double.Parse(inlet[^1], System.Globalization.CultureInfo.InvariantCulture), 1e-4);
+        FigureLint.AssertFit(_sandbox.Out, 10);
     }
 
     [Fact]
@@ -69,7 +88,8 @@ public sealed class RetentionCommandTests : IDisposable
     public void A_sweep_ranks_its_cases_and_stores_each_order_of_particles_apart()
     {
         JsonArray Swept(params string[] more) => _sandbox.Run(
-            ["sweep", _device, "--vary", "branch_width_mm=1,0.5", "--density", "1400", "--count", "100", "--json", .. more])
+            ["sweep", _device, "--vary", "branch_width_mm=1,0.5", "--density", "1400", "--count", "100",
+                "--json", .. more])
             .Json["results"].AsArray();
         JsonArray rows = Swept("--diameter", "0.7mm,1um");
         Assert.Equal([7e-4, 1e-6, 7e-4, 1e-6], rows.Select(row => (double)row["diameter_m"]));
@@ -78,6 +98,7 @@ public sealed class RetentionCommandTests : IDisposable
         Assert.Contains("branch_width_mm = 0.5 keeps the most beads of 700 µm", _sandbox.ReadResult("sweep.html"));
         Assert.Equal(rows.ToJsonString(), Swept("--diameter", "0.7mm,1um", "--merge").ToJsonString());
         Assert.Equal(ExitCode.BadInput, _sandbox.Run(
-            "sweep", _device, "--vary", "branch_width_mm=1,0.5", "--density", "900", "--diameter", "1um", "--merge").Code);
+            "sweep", _device, "--vary", "branch_width_mm=1,0.5", "--density", "900", "--diameter", "1um", "--merge")
+                .Code);
     }
 }

@@ -85,6 +85,8 @@ public sealed class SolveCommandTests : IDisposable
             json["external_field"]!["scores"]!.AsArray().First(score => (string?)score!["field"] == "p")!;
         Assert.Equal(0, (double)pressure["against_solver"]!["rms"]!, 1e-9);
 
+        FigureLint.AssertFit(_sandbox.Out);
+
         // Poiseuille's law: delta^3 Re P / (12 lambda).
         Assert.Equal(1e-3 * 100 * 0.4 / (12 * 0.3), (double)json["leading_order_total_flux"]!, 1e-12);
         Assert.Contains("flow.csv", _sandbox.ReadResult("report.html"), StringComparison.Ordinal);

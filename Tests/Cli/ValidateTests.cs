@@ -25,6 +25,7 @@ public sealed class ValidateTests : IDisposable
         Assert.All(outputs.Select(_sandbox.ReadResult), text => Assert.All(
             [Provenance.Version, Provenance.Revision, "paper/total-flux/value", mesh],
             fragment => Assert.Contains(fragment, text.Replace(@"\allowbreak{}", ""), StringComparison.Ordinal)));
+        FigureLint.AssertFit(_sandbox.Out);
     }
 
     [Fact]
@@ -100,5 +101,6 @@ public sealed class ValidateTests : IDisposable
 
         Assert.All(result["checks"]!.AsArray(), check => Assert.True((bool)check!["passed"]!, check.ToJsonString()));
         Assert.Equal(18, result["checks"]!.AsArray().Count);
+        FigureLint.AssertFit(_sandbox.Out);
     }
 }

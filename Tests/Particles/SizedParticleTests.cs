@@ -58,7 +58,8 @@ public sealed class SizedParticleTests
     [InlineData(0.05)]
     public void A_throat_catches_what_is_wider_and_passes_what_is_narrower(double? length)
     {
-        Carrier tapered = Carry(Five with { BranchCount = 2, Delta = 0.08, Taper = 0.5, OutletPressure = 60 }, new() { Level = 1 });
+        Carrier tapered =
+            Carry(Five with { BranchCount = 2, Delta = 0.08, Taper = 0.5, OutletPressure = 60 }, new() { Level = 1 });
         Retention wide = tapered.Release(new(0.0201, length, 1), new(100));
         Retention narrow = tapered.Release(new(0.0199, length, 1), new(100));
         Assert.Equal((0, 0), (wide.Lost.Value, narrow.Caught.Value));
@@ -78,7 +79,15 @@ public sealed class SizedParticleTests
             {
                 Vec2[][] walls = new RandomOutlines(seed).Next();
                 carrier = Carry(
-                    new() { BranchCount = 2, Reynolds = 30, Share = 0.7, OutletPressure = 0, BranchOutline = new(walls[0], walls[1]) },
+                    new()
+                    {
+                        BranchCount = 2,
+                        Reynolds = 30,
+                        Share = 0.7,
+                        OutletPressure = 0,
+                        BranchOutline =
+                        new(walls[0], walls[1])
+                    },
                     new() { Level = 1 });
             }
             catch (InputException)
@@ -98,7 +107,8 @@ public sealed class SizedParticleTests
             {
                 foreach (var (fate, path) in Paths(carrier, kind, 8))
                 {
-                    double least = path.TakeLast(60).SelectMany(pose => new[] { -1, -0.4, 0.3, 1 }.Select(pose.At).Distinct())
+                    double least =
+                        path.TakeLast(60).SelectMany(pose => new[] { -1, -0.4, 0.3, 1 }.Select(pose.At).Distinct())
                         .Min(point => solid.Min(piece => (piece.At(piece.Foot(point)) - point).Length));
                     Assert.True(least > (kind.Length is null ? 0.49 : 0.35) * kind.Diameter, $"{seed} {kind}: {least}");
                     Assert.True(fate != Fate.Remaining, $"{seed} {kind} remains at {path[^1]}");

@@ -38,7 +38,7 @@ public class CaseReportTests
     {
         var headline = Assert.IsType<Paragraph>(CaseReport.Verdicts(Solved.Paper)[0]);
 
-        Assert.Matches(@"0\.33333, is 5\.[67]\d % above the solver's, 0\.315\d* ± \d\.\de-\d", headline.Text);
+        Assert.Matches(@"0\.33333, is 5\.[67]\d % above the solver's, 0\.315\d{3} ± 0\.0000\d\d\.", headline.Text);
     }
 
     [Fact]

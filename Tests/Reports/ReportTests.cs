@@ -42,7 +42,7 @@ public class ReportTests
         Rendering rendering = Of(new Section("Evidence", [Decay])).Rendered(font: null);
 
         var files = Texts(rendering);
-        Assert.Equal(["figures/decay.svg", "figures/decay.csv", "report.html"], files.Keys);
+        Assert.Equal(["figures/decay.svg", "figures/decay.csv", "figures/decay.plain.csv", "report.html"], files.Keys);
         Assert.Contains("error, ε", files["figures/decay.svg"], StringComparison.Ordinal);
         Assert.Contains(Assert.Single(rendering.Warnings), files["report.html"], StringComparison.Ordinal);
     }

@@ -44,7 +44,7 @@ public class UserTextTests
             Rendering rendering = Named(name).Rendered(font: null);
             Assert.Equal("svg", XDocument.Parse(Text(rendering, ".svg")).Root.Name.LocalName);
             Assert.All(rendering.Artifacts,
-                file => Assert.Matches(@"^([a-z0-9-]{1,64}/)*[a-z0-9-]{1,64}\.[a-z]+$", file.RelativePath));
+                file => Assert.Matches(@"^([a-z0-9-]{1,64}/)*[a-z0-9-]{1,64}(\.plain)?\.[a-z]+$", file.RelativePath));
         }, seed: "0000000000001", iter: 60, threads: 1);
 
     [Theory]

@@ -1,0 +1,61 @@
+using SkiaSharp;
+using static System.Buffers.Binary.BinaryPrimitives;
+
+namespace Ricochet.Reports;
+
+/// <summary>
+/// Skia puts a whole font into each PDF. This blanks what a figure does not use, which then compresses to nothing.
+/// </summary>
+internal static class FontSubset
+{
+    /// <summary>The same face with only some characters' outlines; null if it is not a plain TrueType font.</summary>
+    public static SKTypeface? Of(SKTypeface face, IEnumerable<char> characters)
+    {
+        using SKStreamAsset? stream = face.OpenStream();
+        byte[] font = new byte[stream?.Length ?? 0];
+        if (stream?.Read(font, font.Length) is not > 12 || ReadInt32BigEndian(font) != 0x10000)
+        {
+            return null;
+        }
+
+        int Int(int at) => ReadInt32BigEndian(font.AsSpan(at));
+        int Short(int at) => ReadUInt16BigEndian(font.AsSpan(at));
+        var tables = Enumerable.Range(0, Short(4)).Select(i => 12 + 16 * i).ToDictionary(
+            at => System.Text.Encoding.ASCII.GetString(font, at, 4), at => (Start: Int(at + 8), Length: Int(at + 12)));
+        if (!tables.TryGetValue("glyf", out var outlines) || !tables.TryGetValue("post", out var names))
+        {
+            return null;
+        }
+
+        int Start(int glyph) => outlines.Start + (Short(tables["head"].Start + 50) == 0
+            ? 2 * Short(tables["loca"].Start + 2 * glyph)
+            : Int(tables["loca"].Start + 4 * glyph));
+        byte[] subset = [.. font];
+        foreach (string unused in ((string[])["glyf", "GPOS", "GSUB", "GDEF", "kern", "MATH", "post", "hdmx"])
+            .Where(tables.ContainsKey))
+        {
+            Array.Clear(subset, tables[unused].Start, tables[unused].Length);
+        }
+
+        // This version of the table of names lists none.
+        subset[names.Start + 1] = 3;
+
+        // A glyph with a negative count of contours is made of others, each with flags that say how long its entry is.
+        void Keep(int glyph)
+        {
+            Array.Copy(font, Start(glyph), subset, Start(glyph), Start(glyph + 1) - Start(glyph));
+            bool hasParts = Start(glyph + 1) > Start(glyph) && font[Start(glyph)] >= 0x80;
+            for (int at = Start(glyph) + 10, flags = hasParts ? 0x20 : 0; (flags & 0x20) != 0;)
+            {
+                flags = Short(at);
+                Keep(Short(at + 2));
+                at += 6 + 2 * (flags & 1) + (flags & 8) / 4 + (flags & 0xC0) / 16;
+            }
+        }
+
+        Array.ForEach(
+            [0, .. face.GetGlyphs(string.Concat(characters.Where(c => !char.IsSurrogate(c))))], glyph => Keep(glyph));
+        using var data = SKData.CreateCopy(subset);
+        return SKTypeface.FromData(data);
+    }
+}

@@ -1,0 +1,100 @@
+using System.Text;
+using System.Xml.Linq;
+using SkiaSharp;
+
+namespace Ricochet.Tests;
+
+/// <summary>Whether figures are fit to print. The tests of the slower commands lint their own figures.</summary>
+public sealed class PrintTests : IDisposable
+{
+    private const string Small = "--set branches=3 --set reynolds=60 --set delta=0.2 --set lambda=0.3 --set level=1";
+
+    private static readonly Plot Rise = new Plot("x", "v").Line("rise", [new(0, 0), new(1, 1)]);
+
+    private readonly Sandbox _sandbox = new();
+
+    public void Dispose() => _sandbox.Dispose();
+
+    [Theory]
+    [InlineData($"figures {Small}", 12)]
+    [InlineData($"compare {Small} --set angle=40 --figure-width 60", 9)]
+    [InlineData($"mesh {Small} --figure-width 250 --panels", 4)]
+    [InlineData(
+        $"sweep {Small} --vary angle=0,20 --vary gamma=0.3,0.4 --figure-width 85 "
+        + "--diameter 0.01 --density 2 --count 20", 5)]
+    public void No_panel_is_empty_and_no_text_is_off_the_page_or_over_another(string line, int figures)
+    {
+        Assert.Equal(ExitCode.Done, _sandbox.Run(line.Split(' ')).Code);
+        FigureLint.AssertFit(_sandbox.Out, figures);
+    }
+
+    [Fact]
+    public void The_lint_finds_each_kind_of_fault()
+    {
+        Assert.Empty(FigureLint.Faults(Svg(new("f", "", Rise, Rise))));
+        Assert.Contains(
+            "is empty", Assert.Single(FigureLint.Faults(Svg(new("f", "", Rise, Rise with { Y = new("v", 2, 3) })))));
+        Assert.Contains("is over",
+            FigureLint.Faults(Svg(new("f", "", Rise with { X = new("x") { Ticks = [0.5, 0.51] } }))).First());
+        Assert.Contains("leaves the page",
+            Assert.Single(FigureLint.Faults(Svg(new("f", "", Rise)).Replace(">rise<", $">{new string('m', 60)}<"))));
+    }
+
+    [Fact]
+    public void A_narrow_figure_keeps_its_lettering_and_wraps_long_labels()
+    {
+        string words = string.Join(' ', Enumerable.Repeat("a long label", 5));
+        Plot wordy = new Plot(words, words, words).Line(words, [new(0, 0), new(1, 1)]);
+        var files = FigureFiles.Of(new("f", "", wordy, Rise), "f", new("trial"), FigureFont.Installed, millimetres: 85);
+        string svg = Encoding.UTF8.GetString(files[0].Content);
+        Assert.Empty(FigureLint.Faults(svg));
+        Assert.Equal(85, (double)XElement.Parse(svg).Attribute("width") * 25.4 / 96, 0.01);
+        Assert.All(XElement.Parse(svg).Descendants().Attributes("font-size"), size => Assert.Equal("12", size.Value));
+        using var png = SKBitmap.Decode(files[1].Content);
+        Assert.Equal(Math.Round(85 / 25.4 * 300), png.Width);
+    }
+
+    [Fact]
+    public void The_provenance_is_in_each_file_but_not_on_the_figure()
+    {
+        var files = FigureFiles.Of(new("f", "", Rise), "f", new("trial"), FigureFont.Installed)
+            .ToDictionary(file => file.RelativePath, file => Encoding.Latin1.GetString(file.Content));
+        Assert.All(["f.svg", "f.png", "f.pdf", "f.csv"], name => Assert.Contains("case: trial", files[name]));
+        Assert.DoesNotMatch("<text.*trial", files["f.svg"]);
+        Assert.StartsWith("panel,series,", files["f.plain.csv"]);
+        Assert.EndsWith(files["f.plain.csv"], files["f.csv"]);
+    }
+
+    [Theory]
+    [InlineData("(b) cell edge, x = 0.5", "x")]
+    [InlineData("St = 1, y_{0} = 2", "St y")]
+    [InlineData("u (m/s)", "u")]
+    [InlineData("beads of 15 µm, a branch's flux, 2 m, lobe.c", "")]
+    [InlineData("ε = 1/N", "ε N")]
+    public void Only_variables_are_italic(string label, string variables) =>
+        Assert.Equal(variables, string.Join(' ', TextRun.Of(label).Where(run => run.IsItalic).Select(run => run.Text)));
+
+    [Theory]
+    [InlineData(1, 0)]
+    [InlineData(2, 1)]
+    public void A_colour_bar_is_pointed_where_the_field_goes_past_it(double greatest, int points)
+    {
+        Plot field = new(new("x", 0, 1), new("y", 0, 1)) { Shading = new("f", point => greatest * point.X, 0, 1) };
+        Assert.Equal(points, Svg(new("f", "", field)).Split("stroke-width=\"0.5\"").Length - 1);
+    }
+
+    [Fact]
+    public void The_time_left_follows_the_pace_and_the_whole_outranks_a_part()
+    {
+        double now = 0;
+        var countdown = new Countdown(10, () => now);
+        Assert.Equal("start", countdown.Before("start"));
+        now = 8;
+        countdown.Add(2);
+        now = 10;
+        Assert.Equal("about 30 s left: case 3: solving", countdown.Before("case 3: about 4 s left: solving"));
+    }
+
+    private static string Svg(Figure figure) =>
+        Encoding.UTF8.GetString(FigureFiles.Of(figure, "f", new(""), FigureFont.Installed)[0].Content);
+}
