@@ -11,6 +11,9 @@ internal static class LaneMath
 {
     private const double Ln2 = 0.693147180559945309;
 
+    /// <summary>Adding this rounds a number to a whole one, which is left in the lowest bits.</summary>
+    private const double Rounder = 3L << 51;
+
     /// <summary>1 / n!</summary>
     private static ReadOnlySpan<double> Taylor =>
     [
@@ -22,9 +25,10 @@ internal static class LaneMath
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Exp(Lanes x)
     {
-        Lanes n = Vector512.Round(x * (1 / Ln2)), rest = x - Ln2 * n;
+        Lanes biased = x * (1 / Ln2) + Vector512.Create(Rounder + 1023);
+        Lanes rest = x - Ln2 * (biased - Vector512.Create(Rounder + 1023));
         var (cosh, sinhOverRest) = EvenAndOdd(rest * rest);
-        Lanes powerOfTwo = ((Vector512.ConvertToInt64Native(n) + Vector512.Create(1023L)) << 52).AsDouble();
+        Lanes powerOfTwo = (biased.AsInt64() << 52).AsDouble();
         return (cosh + rest * sinhOverRest) * powerOfTwo;
     }
 

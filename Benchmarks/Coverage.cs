@@ -1,6 +1,6 @@
 namespace Ricochet.Benchmarks;
 
-/// <summary>How often the bar from three meshes covers what finer ones give, on seeded random filters.</summary>
+/// <summary>How often each kind of error bar covers what finer meshes give, on seeded random filters.</summary>
 internal static class Coverage
 {
     private const int Filters = 45;
@@ -12,13 +12,15 @@ internal static class Coverage
         var random = new Random(2026);
         Filter[] filters =
             [.. Enumerable.Range(0, int.MaxValue).Select(_ => Draw(random)).OfType<Filter>().Take(Filters)];
-        double[][] shares = Concurrently.Map(filters, ErrorsOverBars);
-        double[] all = [.. shares.SelectMany(ofFilter => ofFilter).Order()];
-        Console.WriteLine("| filters | solved | bars | that cover | median error / bar | largest |");
-        Console.WriteLine("| --- | --- | --- | --- | --- | --- |");
         Console.WriteLine(
-            $"| {Filters} | {shares.Count(ofFilter => ofFilter.Length > 0)} | {all.Length} "
-            + $"| {all.Count(share => share <= 1)} | {all[all.Length / 2]:F2} | {all[^1]:F2} |");
+            "| bar | bars | that cover | median error / bar | largest |\n| --- | --- | --- | --- | --- |");
+        foreach (var kind in Concurrently.Map(filters, ErrorsOverBars).SelectMany(shares => shares)
+            .GroupBy(one => one.Kind, one => one.Share))
+        {
+            double[] all = [.. kind.Order()];
+            Console.WriteLine($"| {kind.Key} | {all.Length} | {all.Count(share => share <= 1)} "
+                + $"| {all[all.Length / 2]:F2} | {all[^1]:F2} |");
+        }
     }
 
     /// <summary>
@@ -65,28 +67,55 @@ internal static class Coverage
         }
     }
 
-    /// <summary>For the estimates that end on levels 3, 4 and 6, against the one that ends on level 8.</summary>
-    private static double[] ErrorsOverBars(Filter filter)
+    /// <summary>For the estimates that end on levels 2 to 6, against the one that ends on level 8.</summary>
+    private static List<(string Kind, double Share)> ErrorsOverBars(Filter filter)
     {
         var problem = new FilterProblem(filter);
-        List<MeshValue> values = [];
-        Flow? flow = null;
+        List<ReferenceSolution> results = [];
+        Ladder ladder = new([]);
         foreach (int level in Levels)
         {
             try
             {
-                flow = SteadyDriver.Solve(problem.On(level), flow);
-                values.Add(new MeshValue(1.0 / level, flow.Outflows(BoundaryKind.BranchEnd).Sum()));
+                Flow flow = SteadyDriver.Solve(problem.On(level), ladder.Flow);
+                results.Add(new(filter, ladder = ladder.Then(flow, MeshResult.Of(flow, problem.ResistanceUnit))));
             }
             catch (ConvergenceException)
             {
-                (flow, values) = (null, []);
+                (ladder, results) = (new([]), []);
             }
         }
 
-        Estimate[] estimates =
-            [.. values.Skip(2).Select((fine, k) => Extrapolation.Of(values[k], values[k + 1], fine))];
-        return [.. estimates.SkipLast(1)
-            .Select(early => Math.Abs(early.Value - estimates[^1].Value) / early.Uncertainty!.Value)];
+        return
+        [
+            .. results.Skip(1).SkipLast(1)
+                .Select(early => (early.History.Count > 2 ? "flux, three meshes" : "flux, two meshes",
+                Math.Abs(early.TotalFlux - results[^1].TotalFlux) / early.TotalFluxUncertainty!.Value)),
+            .. results.Skip(2).SkipLast(2).SelectMany(early => OfFields(early, results[^1])),
+        ];
+    }
+
+    /// <summary>At points in the channel, round a mouth and down a branch; and for the velocity as a whole.</summary>
+    private static IEnumerable<(string, double)> OfFields(ReferenceSolution early, ReferenceSolution fine)
+    {
+        BranchOutline branch = fine.Filter.Outlines[fine.Filter.Outlines.Count / 2];
+        Vec2[] points =
+        [
+            .. fine.Filter.Channel.Scatter(40), .. Box.Of(branch.Mouth.Centre).Grown(1.5 * branch.Hole).Scatter(40),
+            .. new Box(-0.5, 0.5, 0, branch.Length).Scatter(20).Select(
+                at => branch.CentreAt(at.Y) + at.X * branch.WidthAt(at.Y) * branch.End.Along.Turned),
+        ];
+        foreach (Vec2 point in points)
+        {
+            if ((early.Sample(point), fine.Sample(point), early.Fields.At(point)) is ({ } found, { } truth, { } bars))
+            {
+                yield return ("u", Math.Abs(found.Velocity.X - truth.Velocity.X) / bars.U);
+                yield return ("v", Math.Abs(found.Velocity.Y - truth.Velocity.Y) / bars.V);
+                yield return ("p", Math.Abs(found.Pressure - truth.Pressure) / bars.P);
+            }
+        }
+
+        double error = fine.Filter.Height * new FieldBars(fine.Flow, early.Flow, fine.Filter).VelocityChange();
+        yield return ("rms velocity", error / early.Fields.Velocity!.Value);
     }
 }

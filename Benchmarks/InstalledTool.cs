@@ -5,6 +5,7 @@ internal sealed class InstalledTool : IDisposable
 {
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("ricochet-race");
     private readonly string _tool;
+    private int _runs;
 
     public InstalledTool(string? installedTool)
     {
@@ -21,17 +22,20 @@ internal sealed class InstalledTool : IDisposable
 
     public static string Peer(string name) => Path.Combine(AppContext.BaseDirectory, "Peers", name);
 
+    /// <summary>A new folder each time, or a sweep would find its cases solved.</summary>
+    private string Results => PathOf($"results-{++_runs}");
+
     public string PathOf(string name) => Path.Combine(_folder.FullName, name);
 
     public TimedRun Run(params string[] arguments) =>
-        TimedRun.Of(_tool, [.. arguments, "--json", "--out", PathOf("results")]);
+        TimedRun.Of(_tool, [.. arguments, "--json", "--out", Results]);
 
     /// <summary>Null if it fails, or is still running after that long.</summary>
     public TimedRun? TryRun(double seconds, string[] arguments)
     {
         try
         {
-            return TimedRun.Within(seconds, _tool, [.. arguments, "--json", "--out", PathOf("results")]);
+            return TimedRun.Within(seconds, _tool, [.. arguments, "--json", "--out", Results]);
         }
         catch (InvalidOperationException)
         {

@@ -1,12 +1,14 @@
 using BenchmarkDotNet.Running;
 using Ricochet.Benchmarks;
 
+string? given = args.ElementAtOrDefault(1);
 Action? benchmark = args switch
 {
-    ["race", ..] => () => WithTool(FluxRace.Run),
-    ["scaling", ..] => () => WithTool(Scaling.Run),
-    ["particles", ..] => () => WithTool(ParticleRace.Run),
-    ["filters", ..] => () => WithTool(EngineeringFilters.Run),
+    ["race", ..] => () => WithTool(FluxRace.Run, given),
+    ["scaling", ..] => () => WithTool(Scaling.Run, given),
+    ["particles", ..] => () => WithTool(ParticleRace.Run, given),
+    ["filters", ..] => () => WithTool(EngineeringFilters.Run, given),
+    ["gains", .., var other] => () => WithTool(tool => Gains.Run(tool, other), args.Length > 2 ? given : null),
     ["kernels"] => () => BenchmarkRunner.Run<Kernels>(),
     ["coverage"] => Coverage.Run,
     ["references", var suite, .. var names] => () => References.Run(suite, names),
@@ -18,8 +20,9 @@ if (benchmark is null)
         From the checkout: dotnet run -c Release --project Benchmarks -- WHAT
           race | scaling | particles [TOOL]   time whole runs; without TOOL, ricochet is packed and installed first
           filters [TOOL]                      solve 100 random engineering filters, likewise
+          gains [TOOL] OTHER                  time the heavier jobs against another build, likewise
           kernels                             time the solver's kernels
-          coverage                            count how often the error bar holds
+          coverage                            count how often the error bars hold
           references SUITE [CASE...]          recompute a suite's FreeFEM values
         """);
     return 2;
@@ -36,8 +39,8 @@ catch (InvalidOperationException failure)
     return 1;
 }
 
-void WithTool(Action<InstalledTool> race)
+static void WithTool(Action<InstalledTool> race, string? path)
 {
-    using var tool = new InstalledTool(args.ElementAtOrDefault(1));
+    using var tool = new InstalledTool(path);
     race(tool);
 }

@@ -50,7 +50,8 @@ internal sealed class BlockTree
                 border -= beyond.Whole == b ? 2 : 0;
             }
 
-            var candidate = new Candidate(a, b, border, serial++);
+            // Size counts a little, or a long channel's shortest end would sweep up all the rest.
+            var candidate = new Candidate(a, b, border + (a._size + b._size) / 128, serial++);
             candidates.Enqueue(candidate, candidate);
         }
 

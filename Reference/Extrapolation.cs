@@ -45,9 +45,18 @@ internal static class Extrapolation
     }
 
     /// <summary>
-    /// From two meshes, where a third would be very large. Their one step could vanish by accident, so the bar is never
-    /// less than the share of the dissipation that moved between them: a sum of squares, in which nothing cancels.
+    /// From two meshes. Their one step could vanish by accident, so the bar also counts the share of the dissipation
+    /// that
+    /// moved between them: a sum of squares, in which nothing cancels. In the wedges most of that is the error of
+    /// interpolating a singular vorticity, and on a regular layout it counts only as much as a term of fourth order.
     /// </summary>
-    public static Estimate Of(MeshValue coarse, MeshValue fine, double dissipationMoved) =>
-        new(fine.Value, Math.Max(Doubt * Math.Abs(fine.Value - coarse.Value), dissipationMoved * Math.Abs(fine.Value)));
+    public static Estimate Of(
+        MeshValue coarse, MeshValue fine, (double InWedges, double Elsewhere) moved, bool isFitted = false)
+    {
+        double step = Math.Abs(fine.Value - coarse.Value), size = Math.Abs(fine.Value);
+        double remaining = 1 / (Math.Pow(coarse.Spacing / fine.Spacing, SmoothOrder) - 1);
+        return new(fine.Value, isFitted
+            ? Math.Max(Doubt * step, size * (moved.InWedges + moved.Elsewhere))
+            : Math.Max(SafetyFactor * step, size * (remaining * moved.InWedges + 2 * moved.Elsewhere)));
+    }
 }

@@ -6,7 +6,7 @@ namespace Ricochet.Reference;
 /// <param name="Coarser">That of the level before, if it is at hand.</param>
 internal sealed record Ladder(MeshResult[] History, Flow? Flow = null, Flow? Coarser = null)
 {
-    private readonly Lazy<double> _dissipationMoved = new(() => Dissipation.ShareMoved(Coarser!, Flow!));
+    private readonly Lazy<(double, double)> _dissipationMoved = new(() => Dissipation.ShareMoved(Coarser!, Flow!));
 
     /// <summary>
     /// If a flow settles where a coarser one did not, that unsteadiness was the mesh's, and says nothing.
@@ -23,7 +23,8 @@ internal sealed record Ladder(MeshResult[] History, Flow? Flow = null, Flow? Coa
         MeshValue On(Index mesh) => new(1.0 / History[mesh].Level, quantity(History[mesh]));
         bool isFitted = Flow?.Mesh.Layout.IsFitted ?? false;
         Estimate limit = History.Length >= 3 ? Extrapolation.Of(On(^3), On(^2), On(^1), isFitted)
-            : History.Length == 2 && Coarser is not null ? Extrapolation.Of(On(^2), On(^1), _dissipationMoved.Value)
+            : History.Length == 2 && Coarser is not null
+                ? Extrapolation.Of(On(^2), On(^1), _dissipationMoved.Value, isFitted || History[^1].Batches is not [])
             : new(On(^1).Value, null);
         return limit + new Estimate(0, History.TakeLast(2).Sum(mesh => mesh.Averaging(quantity)));
     }

@@ -16,6 +16,7 @@ public sealed class ReferenceSolution : IVelocityField
     {
         MeshResult[] history = ladder.History;
         (Filter, Flow, Coarser, History) = (filter, ladder.Flow!, ladder.Coarser, history);
+        Fields = new(Flow, history.Length > 1 ? Coarser : null, filter);
         Total = ladder.Limit(mesh => mesh.TotalFlux);
         Resistance = Estimate.Exact(filter.Parameters.OutletResistance ?? 0);
         if (filter.Parameters.Share is { } share)
@@ -85,7 +86,10 @@ public sealed class ReferenceSolution : IVelocityField
     internal Estimate Resistance { get; }
 
     /// <summary>At the middle of the inlet, since at its corners a wall that does not slip makes it infinite.</summary>
-    internal Estimate InletPressure => Measure(new(0, Filter.Height / 2), sample => sample.Pressure)!.Value;
+    internal Estimate InletPressure =>
+        new(Sample(new(0, Filter.Height / 2))!.Value.Pressure, Fields.At(new(0, Filter.Height / 2))?.P);
+
+    internal FieldBars Fields { get; }
 
     /// <summary>A few words for a line of progress.</summary>
     internal string Progress => Invariant($"flux {TotalFlux:G5}")
@@ -132,11 +136,6 @@ public sealed class ReferenceSolution : IVelocityField
     /// <summary>The flow on the mesh before the finest, if there was one, to judge a field's uncertainty by.</summary>
     internal FlowSample? SampleCoarser(Vec2 point) =>
         Coarser?.Sample(point) is { } sample ? InPaperUnits(sample) : null;
-
-    /// <summary>A field's value at a point, with its bar; null outside the fluid.</summary>
-    internal Estimate? Measure(Vec2 point, Func<FlowSample, double> read) => Sample(point) is not { } here ? null
-        : new(read(here), SampleCoarser(point) is { } before && History is [.., var coarse, var fine]
-            ? Math.Abs(read(here) - read(before)) / ((double)fine.Level / coarse.Level - 1) : null);
 
     internal double BackflowAt(BoundaryKind opening) =>
         Flow.Backflow(opening) is > LeastBackflow and var flux ? flux : 0;

@@ -68,7 +68,12 @@ internal sealed class Refinement(
     private ReferenceSolution Direct()
     {
         int most = settings.Level is null ? Patience : SteadyDriver.MostFactorisations;
-        return Climb(SolverMethod.Steady, (problem, before, at) => SteadyDriver.Solve(problem, before.Flow, at, most));
+        double tolerance = settings is { IsForFluxAlone: true, Level: null, FieldAccuracy: null, Accuracy: >= 1e-4 }
+            ? SteadyDriver.FluxTolerance
+            : SteadyDriver.Tolerance;
+        return Climb(
+            SolverMethod.Steady, (problem, before, at) =>
+                SteadyDriver.Solve(problem, before.Flow, at, most, tolerance));
     }
 
     /// <summary>
@@ -153,8 +158,10 @@ internal sealed class Refinement(
             soFar = new(filter, level == settings.Level ? ladder with { History = ladder.History[^1..] } : ladder);
             bool isCostly = marches ? IsTooLongToAverage(ladder)
                 : cut is not null || _problem.CellCount(level + 1) > CostlyCells;
-            bool isJudged = settings.Level is null && ladder.History.Length >= (isCostly ? 2 : 3);
-            if (level == settings.Level || (isJudged && soFar.Total.RelativeUncertainty <= settings.Accuracy))
+            bool mayStopEarly = isCostly || (
+                settings is { IsForFluxAlone: true, FieldAccuracy: null } && !marches && !problem.Mesh.Layout.IsFitted);
+            bool isJudged = settings.Level is null && ladder.History.Length >= (mayStopEarly ? 2 : 3);
+            if (level == settings.Level || (isJudged && Shortfall(soFar) is null))
             {
                 return soFar;
             }
@@ -181,17 +188,22 @@ internal sealed class Refinement(
     private static bool IsTooLongToAverage(Ladder ladder) => ladder.History[^1] is { Batches: not [] } last
         && Math.Pow(1 + 1.0 / last.Level, 3) * last.Cells * last.Iterations > MostAveraging;
 
-    private ConvergenceException ShortOfAccuracy(ReferenceSolution? soFar, string obstacle, bool isPastLimit)
+    /// <summary>The accuracy that a result does not meet, and what it does reach; null if it meets all.</summary>
+    private string? Shortfall(ReferenceSolution? soFar)
     {
-        string known = soFar?.Total.RelativeUncertainty is { } reached
-            ? Invariant($"the total flux is known to {reached:0.0e0} on level {soFar.Level}, and ")
-            : "";
-        return new(Invariant($"accuracy = {settings.Accuracy} was not reached: {known}{obstacle}"))
-        {
-            HasFlow = true,
-            IsPastLimit = isPastLimit,
-        };
+        string Short(string key, double wanted, string what, double? reached) =>
+            Invariant($"{key} = {wanted} was not reached: ")
+            + (reached is null ? ""
+                : Invariant($"the {what} is known to {reached:0.0e0} on level {soFar!.Level}, and "));
+        return !(soFar?.Total.RelativeUncertainty <= settings.Accuracy)
+            ? Short("accuracy", settings.Accuracy, "total flux", soFar?.Total.RelativeUncertainty)
+            : settings.FieldAccuracy is { } wanted && !(soFar.Fields.Velocity <= wanted)
+            ? Short("field_accuracy", wanted, "velocity", soFar.Fields.Velocity)
+            : null;
     }
+
+    private ConvergenceException ShortOfAccuracy(ReferenceSolution? soFar, string obstacle, bool isPastLimit) =>
+        new($"{Shortfall(soFar)}{obstacle}") { HasFlow = true, IsPastLimit = isPastLimit };
 
     private string? Objection(int level, BlockLayout? cut, SolverMethod method) =>
         MemoryBudget.Objection(_problem.CellCount(level, cut), level, method);

@@ -55,9 +55,13 @@ internal static class HugePages
     /// To be called when large arrays have just died. With a gap to spend, the collector would leave them be, and have
     /// the next ones touch fresh pages. Without one this does nothing.
     /// </summary>
-    public static void ReuseGap()
+    /// <param name="leastMegabytes">What must have been allocated since the last time, to repay a collection.</param>
+    public static void ReuseGap(int leastMegabytes = 10)
     {
-        if (_allocatedWhenCollected > 0 && GC.GetTotalAllocatedBytes() - _allocatedWhenCollected > 10 * Megabyte)
+        // A collection stops every thread, so a long run spends a part of the gap on having fewer.
+        long allocated = GC.GetTotalAllocatedBytes();
+        long least = Math.Max((long)leastMegabytes * Megabyte, Math.Min(allocated / 4, 150 * Megabyte));
+        if (_allocatedWhenCollected > 0 && allocated - _allocatedWhenCollected > least)
         {
             Collect();
         }

@@ -30,7 +30,9 @@ internal sealed class SolveCommand : FlowCommand
             .. invocation.Value(_export) ? (string[])["flow.vtk", "flow.csv"] : [],
             .. invocation.Value(_stability) ? (string[])[StabilityPage] : [],
         ]);
-        var (solution, stability) = Solving.Run(invocation, filterCase, invocation.Value(_stability),
+        bool readsFields = points is not [] || invocation.Value(_export) || invocation.Value(_stability);
+        var (solution, stability) =
+            Solving.Run(invocation, filterCase.ForFluxAlone(!readsFields), invocation.Value(_stability),
             soFar => Answer(invocation, filterCase, soFar, points), Checkpoint(invocation, filterCase.Settings));
         return Answer(invocation, filterCase, solution, points, stability);
     }
@@ -41,7 +43,7 @@ internal sealed class SolveCommand : FlowCommand
     {
         invocation.Warn(solution.Warnings);
         Probe[] probes = Array.ConvertAll(points, point => solution.Sample(point) is { } flow
-            ? new Probe(point, flow.Velocity, flow.Pressure)
+            ? new Probe(point, flow.Velocity, flow.Pressure, solution.Fields.At(point))
             : new(point, null, null));
         Provenance provenance = Provenance.Of(filterCase.Name, solution.Level, solution.Cells);
         FlowAnswer answer = new(filterCase, provenance, solution.BranchFlux, probes)

@@ -4,6 +4,9 @@ namespace Ricochet.Comparison;
 /// <param name="Rms">The root-mean-square difference, with the solver's own such error as its bar.</param>
 internal sealed record FieldError(Estimate Rms, double Largest)
 {
+    /// <summary>The solver's own error bar where the difference is largest.</summary>
+    public double? LargestUncertainty { get; init; }
+
     /// <summary>The size of the vector difference between a theory's velocity and the solver's.</summary>
     public static FieldError Velocity(ReferenceSolution solution, IVelocityField theory, Region region) =>
         Measure(solution, [.. region.Samples().Select(point => (point, new PointValues(theory.VelocityAt(point))))],
@@ -19,7 +22,14 @@ internal sealed record FieldError(Estimate Rms, double Largest)
                let gap = Between(fine, other.Select(sample => sample.Values), quantity)
                where gap is not null
                let change = Between(fine, coarse, quantity)?.Rms.Value
-               select (quantity, gap with { Rms = new(gap.Rms.Value, UncertaintyFrom(change, solution)) });
+               let worst =
+                   other.Zip(fine).MaxBy(pair => Math.Abs(quantity.Distance(pair.First.Values, pair.Second) ?? 0))
+               select (quantity, gap with
+               {
+                   Rms = new(gap.Rms.Value, UncertaintyFrom(change, solution)),
+                   LargestUncertainty = quantity.Of(
+                       solution.Fields.At(worst.First.Point) is var (u, v, p) ? new PointValues(new(u, v), p) : null),
+               });
     }
 
     /// <summary>Two fields at the same points, wherever both have the quantity; null if that is nowhere.</summary>

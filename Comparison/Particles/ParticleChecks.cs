@@ -43,13 +43,16 @@ internal static class ParticleChecks
     {
         const int Fewest = 2500, Most = 640_000;
         context.Report(Invariant($"St = {particle.Stokes:G4} in the {flow.Name} flow"));
-        for (int count = Fewest; ; count *= 4)
+        for (int count = Fewest; ;)
         {
             ParticleLoss loss = flow.Tracker.Sample(particle, new Releases(count), context);
             if (loss.Uncertainty < tolerance / 2 || count >= Most)
             {
                 return loss;
             }
+
+            // The error falls at least as the root of the count.
+            count = (int)Math.Min(Most, count * Math.Clamp(Math.Pow(2 * loss.Uncertainty / tolerance, 2), 1.5, 6));
         }
     }
 

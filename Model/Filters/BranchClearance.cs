@@ -64,12 +64,15 @@ internal static class BranchClearance
     /// <summary>Sweeps along x, so that only branches whose extents in x overlap are compared.</summary>
     private static void RequireNoOverlap(IReadOnlyList<BranchOutline> outlines)
     {
-        var cells = outlines.SelectMany((outline, i) => outline.Cells.Select(cell => (i, cell, Box: Box.Round(cell))))
-            .OrderBy(one => one.Box.Left).ToArray();
-        foreach (var (a, (i, shape, box)) in cells.Index())
+        List<Cell> cells =
+            [.. outlines.SelectMany((outline, i) =>
+                outline.Cells.Select(shape => new Cell(i, shape, Box.Round(shape))))];
+        cells.Sort((a, b) => a.Box.Left != b.Box.Left ? a.Box.Left.CompareTo(b.Box.Left) : a.Branch - b.Branch);
+        for (int a = 0; a < cells.Count; a++)
         {
+            var (i, shape, box) = cells[a];
             double gap = Sliver * outlines[i].Width;
-            for (int b = a + 1; b < cells.Length && cells[b].Box.Left < box.Right + gap; b++)
+            for (int b = a + 1; b < cells.Count && cells[b].Box.Left < box.Right + gap; b++)
             {
                 var (j, other, _) = cells[b];
                 if (i != j && !Separates(shape, other, gap) && !Separates(other, shape, gap))
@@ -102,4 +105,6 @@ internal static class BranchClearance
 
         return false;
     }
+
+    private sealed record Cell(int Branch, Vec2[] Shape, Box Box);
 }

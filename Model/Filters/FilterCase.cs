@@ -20,6 +20,10 @@ public sealed record FilterCase(string Name, Filter Filter, SolverSettings Setti
 
     private CaseValues Values => new(Name, Filter.Parameters, Settings);
 
+    /// <summary>The same case, for a caller that will read only its fluxes.</summary>
+    internal FilterCase ForFluxAlone(bool isSo = true) =>
+        this with { Settings = Settings with { IsForFluxAlone = isSo } };
+
     /// <summary>The same case with other parameters.</summary>
     internal FilterCase With(Func<FilterParameters, FilterParameters> change) =>
         this with { Filter = new Filter(change(Filter.Parameters)), AsTyped = null };

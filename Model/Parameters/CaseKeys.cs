@@ -90,6 +90,9 @@ internal static class CaseKeys
         OfSolver<double?>("accuracy", "wanted relative accuracy of the total branch flux",
             s => s.Level is null ? s.Accuracy : null, (s, v) => s with { Accuracy = v!.Value })
             with { Range = new(1e-7, 0.5) },
+        OfSolver("field_accuracy", "wanted rms error of the velocity away from the corners, over the inlet speed",
+            s => s.Level is null ? s.FieldAccuracy : null, (s, v) => s with { FieldAccuracy = v })
+            with { Range = new(1e-6, 0.5), Example = 0.001 },
         OfSolver("level", "one fixed mesh in place of the accuracy; it gives no uncertainty",
             s => s.Level, (s, v) => s with { Level = v })
                 with { Range = new(1, SolverSettings.FinestLevel), Example = 4 },
@@ -108,24 +111,28 @@ internal static class CaseKeys
     public static readonly string[] Names = [.. All.SelectMany(key => key.Names)];
 
     private static readonly Dictionary<string, CaseKey> ByName =
-        All.SelectMany(key => key.Names.Select(name => KeyValuePair.Create(name, key))).ToDictionary();
+        Names.ToDictionary(name => name, name => All.First(key => key.Names.Contains(name)));
 
     /// <summary>The key of any of its names.</summary>
     public static CaseKey? Find(string name) => ByName.GetValueOrDefault(name);
 
     /// <summary>The dimensionless values that a case's results depend on.</summary>
-    public static IEnumerable<(CaseKey Key, object Value)> Recorded(CaseValues values) =>
-        from key in All
-        where key.Group != Scales
-            && !All.Any(other => other.Replaces.Contains(key.Name) && other.Get(values) is not null)
-        let value = key.Get(values)
-        where value is not null
-        select (key, value);
+    public static IEnumerable<(CaseKey Key, object Value)> Recorded(CaseValues values)
+    {
+        foreach (CaseKey key in All.Where(key => key.Group != Scales))
+        {
+            if (!All.Any(other => other.Replaces.Contains(key.Name) && other.Get(values) is not null)
+                && key.Get(values) is { } value)
+            {
+                yield return (key, value);
+            }
+        }
+    }
 
     /// <summary>Whether a change of one key sets aside another, which it would contradict or be overruled by.</summary>
     public static bool Displaces(string change, string other) => change == other
         || ((Find(change), Find(other)) is ({ } a, { } b) && (a.Settles.Intersect(b.Settles).Any()
-            || (a.Name, b.Name) is ("accuracy", "level") || a.Replaces.Contains(b.Name)));
+            || (a.Name, b.Name) is ("accuracy" or "field_accuracy", "level") || a.Replaces.Contains(b.Name)));
 
     /// <summary>The range keeps every derived unit, such as rho Q^2 / L^2, finite.</summary>
     private static CaseKey Scale(

@@ -26,6 +26,22 @@ public sealed record SolverSettings
         }
     } = 1e-3;
 
+    /// <summary>
+    /// The wanted root-mean-square error of the velocity away from the corners, over the inlet speed; null for any.
+    /// </summary>
+    public double? FieldAccuracy
+    {
+        get;
+        init
+        {
+            CaseKeys.Find("field_accuracy")!.Require(value ?? 0.1);
+            field = value;
+        }
+    }
+
+    /// <summary>Whether nothing will be read but fluxes. Two meshes may then do, whose fields would be rough.</summary>
+    internal bool IsForFluxAlone { get; init; }
+
     /// <summary>How the steady state is reached.</summary>
     public SolverMethod Method { get; init; }
 

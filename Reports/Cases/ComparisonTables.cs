@@ -54,6 +54,7 @@ internal static class ComparisonTables
             ("rms gap", row => Cell.Small(row.Error.Rms.Value)),
             ("solver's uncertainty", row => Uncertainty(row.Error.Rms.Uncertainty)),
             ("largest gap", row => Cell.Small(row.Error.Largest)),
+            ("its uncertainty", row => Uncertainty(row.Error.LargestUncertainty)),
         ];
         if (comparison.Filter.Parameters.Device is { } device)
         {
@@ -65,7 +66,8 @@ internal static class ComparisonTables
 
         return Table.Of("field-errors",
             "The theory's field against the solver's, by region. The half-disc over each mouth is left out, since a "
-            + "point sink is infinite there. The uncertainty is the solver's own root-mean-square (rms) error.",
+            + "point sink is infinite there. The uncertainties are the solver's own error: its root mean square (rms), "
+            + "and that where the gap is largest.",
             comparison.FieldErrors, [.. columns]);
     }
 

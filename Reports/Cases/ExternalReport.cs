@@ -62,6 +62,7 @@ internal static class ExternalReport
         ("rms from solver", score => Cell.Small(score.AgainstSolver.Rms.Value)),
         ("solver's uncertainty", score => ComparisonTables.Uncertainty(score.AgainstSolver.Rms.Uncertainty)),
         ("largest from solver", score => Cell.Small(score.AgainstSolver.Largest)),
+        ("its uncertainty", score => ComparisonTables.Uncertainty(score.AgainstSolver.LargestUncertainty)),
         ("rms from theory", score => Cell.Small(score.AgainstTheory?.Rms.Value)),
         ("largest from theory", score => Cell.Small(score.AgainstTheory?.Largest)));
 

@@ -1,11 +1,13 @@
 namespace Ricochet.Reports;
 
 /// <summary>The flow at a point that the user asked about. What is not known there is null.</summary>
-internal readonly record struct Probe(Vec2 Point, Vec2? Velocity, double? Pressure)
+internal readonly record struct Probe(
+    Vec2 Point, Vec2? Velocity, double? Pressure, (double U, double V, double P)? Bars = null)
 {
     /// <summary>The same in m, m/s and Pa.</summary>
     public Probe InSi(Filter filter) => filter.Parameters.Device is { } device
-        ? new(device.Length * Point, device.Speed * Velocity, device.Pressure(filter.Epsilon) * Pressure)
+        ? new(device.Length * Point, device.Speed * Velocity, filter.Parameters.PressureUnit * Pressure,
+            Bars is var (u, v, p) ? (device.Speed * u, device.Speed * v, filter.Parameters.PressureUnit * p) : null)
         : this;
 }
 
@@ -62,24 +64,29 @@ internal sealed record FlowAnswer(
         return Table.Of("branch-flux", "The flux down each branch.", Enumerable.Range(0, branches.Count), [.. columns]);
     }
 
+    /// <summary>The uncertainties, which only the solver has, follow all the values.</summary>
     public Table ProbeTable()
     {
-        (string, Func<Probe, Cell>)[] columns = Columns(["x", "y", "u", "v", "p"], probe => probe);
-        if (Device is not null)
-        {
-            string[] headers = ["x_m", "y_m", "u_m_s", "v_m_s", "p_pa"];
-            columns = [.. columns, .. Columns(headers, probe => probe.InSi(Case.Filter))];
-        }
-
-        return Table.Of("probes", "The flow at the given points.", Probes, columns);
+        (string Length, string Speed, string Pressure, Func<Probe, Probe> Of)[] units =
+            [("", "", "", probe => probe), ("_m", "_m_s", "_pa", probe => probe.InSi(Case.Filter))];
+        units = units[..(Device is null ? 1 : 2)];
+        static Cell Value(double? value, double? bar) => Cell.Rounded(value is { } known ? new(known, bar) : null);
+        return Table.Of("probes", "The flow at the given points.", Probes,
+        [
+            .. units.SelectMany(unit => new (string, Func<Probe, Cell>)[]
+            {
+                ($"x{unit.Length}", probe => unit.Of(probe).Point.X),
+                ($"y{unit.Length}", probe => unit.Of(probe).Point.Y),
+                ($"u{unit.Speed}", probe => Value(unit.Of(probe).Velocity?.X, unit.Of(probe).Bars?.U)),
+                ($"v{unit.Speed}", probe => Value(unit.Of(probe).Velocity?.Y, unit.Of(probe).Bars?.V)),
+                ($"p{unit.Pressure}", probe => Value(unit.Of(probe).Pressure, unit.Of(probe).Bars?.P)),
+            }),
+            .. units.Where(_ => CorrectedBranchFlux is null).SelectMany(unit => new (string, Func<Probe, Cell>)[]
+            {
+                ($"u_uncertainty{unit.Speed}", probe => Cell.Small(unit.Of(probe).Bars?.U)),
+                ($"v_uncertainty{unit.Speed}", probe => Cell.Small(unit.Of(probe).Bars?.V)),
+                ($"p_uncertainty{unit.Pressure}", probe => Cell.Small(unit.Of(probe).Bars?.P)),
+            }),
+        ]);
     }
-
-    private static (string, Func<Probe, Cell>)[] Columns(string[] headers, Func<Probe, Probe> scale) =>
-    [
-        (headers[0], probe => scale(probe).Point.X),
-        (headers[1], probe => scale(probe).Point.Y),
-        (headers[2], probe => scale(probe).Velocity?.X),
-        (headers[3], probe => scale(probe).Velocity?.Y),
-        (headers[4], probe => scale(probe).Pressure),
-    ];
 }

@@ -44,7 +44,7 @@ internal static class Png
         }
 
         using MemoryStream packed = new();
-        using (ZLibStream zip = new(packed, new ZLibCompressionOptions { CompressionLevel = 8 }))
+        using (ZLibStream zip = new(packed, new ZLibCompressionOptions { CompressionLevel = 7 }))
         {
             for (int at = 0; at < body.Length; at += width)
             {

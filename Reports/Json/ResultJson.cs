@@ -10,12 +10,12 @@ internal static class ResultJson
             .With(("branch_flux_uncertainty",
             solution.BranchFluxUncertainty is { } bars ? JsonText.Array(bars, bar => bar) : null))
             .WithOutlet(filterCase.Filter, solution.Resistance, solution.MeanOutletPressure)
-            .WithInlet(solution)
             .WithFlux("backflow", solution.Backflow)
             .WithFlux("outlet_backflow", solution.BackflowAt(BoundaryKind.Outlet))
             .With(("accuracy_met", solution.MeetsAccuracy), ("steady", solution.IsSteady))
             .WithFlux("fluctuation", solution.Flow.Unsteadiness?.Flux)
-            .With(("velocity_fluctuation", solution.Flow.Unsteadiness?.Velocity));
+            .With(("velocity_fluctuation", solution.Flow.Unsteadiness?.Velocity),
+                ("field_uncertainty", filterCase.Settings.FieldAccuracy is null ? null : solution.Fields.Velocity));
 
     public static JsonObject Of(FilterCase filterCase, LeadingOrderTheory theory, CorrectedTheory corrected) =>
         CaseJson.Document(filterCase).WithFlux("total_flux", theory.TotalFlux)
@@ -23,7 +23,8 @@ internal static class ResultJson
             .WithOutlet(filterCase.Filter, new(theory.OutletResistance, null), theory.Pressure).With(corrected);
 
     public static JsonObject Of(FilterComparison comparison, ExternalComparison? external) =>
-        Of(comparison.Case, comparison.Solution).WithFlux("leading_order_total_flux", comparison.Theory.TotalFlux)
+        Of(comparison.Case, comparison.Solution).WithInlet(comparison.Solution)
+            .WithFlux("leading_order_total_flux", comparison.Theory.TotalFlux)
             .WithFlux("leading_order_branch_flux", comparison.Theory.BranchFlux).With(comparison.Corrected.Theory).With(
                 ("leading_order_gap", comparison.LeadingOrderGap),
                 ("corrected_gap", comparison.CorrectedGap),
@@ -75,7 +76,8 @@ internal static class ResultJson
     public static JsonObject WithProbes(this JsonObject document, FlowAnswer answer)
     {
         static JsonObject Of(Probe probe) => new JsonObject().With(("x", probe.Point.X), ("y", probe.Point.Y),
-            ("u", probe.Velocity?.X), ("v", probe.Velocity?.Y), ("p", probe.Pressure));
+            ("u", probe.Velocity?.X), ("v", probe.Velocity?.Y), ("p", probe.Pressure),
+            ("u_uncertainty", probe.Bars?.U), ("v_uncertainty", probe.Bars?.V), ("p_uncertainty", probe.Bars?.P));
         document["si"]?["probes"] = JsonText.Array(answer.Probes, probe => Of(probe.InSi(answer.Case.Filter)));
         return document.With(("probes", JsonText.Array(answer.Probes, Of)));
     }
@@ -131,5 +133,6 @@ internal static class ResultJson
 
     private static JsonObject Of(FieldError error) =>
         new JsonObject()
-            .With(("rms", error.Rms.Value), ("largest", error.Largest), ("solver_uncertainty", error.Rms.Uncertainty));
+            .With(("rms", error.Rms.Value), ("largest", error.Largest), ("solver_uncertainty", error.Rms.Uncertainty),
+                ("largest_uncertainty", error.LargestUncertainty));
 }

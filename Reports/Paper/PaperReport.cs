@@ -6,7 +6,7 @@ internal static class PaperReport
     public static Report Of(PaperStudy study)
     {
         FilterComparison main = study.Claims.Comparison;
-        FilterComparison ten = study.TenBranches;
+        var (finer, ten) = (study.Finer, study.TenBranches);
         return new("The paper's flow figures, redrawn", main.Provenance,
             [.. Verdicts(study.Claims), .. CaseInputs.Of(main.Case)],
         [
@@ -15,10 +15,10 @@ internal static class PaperReport
                     FieldFigures.MouthComponents(main)]),
             new("Velocity against the composite",
             [
-                ProfileFigures.VerticalVelocity(main),
-                ProfileFigures.HorizontalVelocity(main),
-                ProfileFigures.AlongChannel(main),
-            ]),
+                ProfileFigures.VerticalVelocity(finer),
+                ProfileFigures.HorizontalVelocity(finer),
+                ProfileFigures.AlongChannel(finer),
+            ]) { Provenance = finer.Provenance },
             new("The composite at four spacings", [Spacings(study.Spacings)]) { Provenance = new(main.Case.Name) },
             new("Ten branches",
                 [ProfileFigures.VerticalVelocity(ten, "v-across-ten-branches")]) { Provenance = ten.Provenance },
@@ -27,7 +27,8 @@ internal static class PaperReport
             {
                 Provenance = new(main.Case.Name, "as tabulated for each angle"),
             },
-            new("The entrance to a branch", [ProfileFigures.DevelopingProfile(main)]),
+            new("The entrance to a branch", [ProfileFigures.DevelopingProfile(finer)]) { Provenance =
+                finer.Provenance },
             new("What the checks mean", [CheckTable.Notes(study.Claims.Checks, "claims-notes")]),
         ]);
     }

@@ -23,7 +23,8 @@ internal sealed class Continuation
 
     private readonly FlowProblem _problem;
     private readonly RunContext _context;
-    private SteadyDriver _driver;
+    private SteadyDriver? _driver;
+    private Flow? _parked;
     private Mesh _mesh;
     private int _factorisations;
     private long _work;
@@ -47,7 +48,10 @@ internal sealed class Continuation
     }
 
     /// <summary>The last flow that was reached, at whatever viscosity.</summary>
-    public Flow Latest => _driver.Sketch();
+    public Flow Latest => _driver?.Sketch() ?? _parked!;
+
+    /// <summary>It is given up between paths, as its factors would add to the memory of the finer levels.</summary>
+    private SteadyDriver Driver => _driver ??= new SteadyDriver(_problem with { Mesh = _mesh }, _parked, _context);
 
     /// <summary>
     /// A filter of very many branches is allowed more work, in proportion. Finer levels need room too.
@@ -73,7 +77,8 @@ internal sealed class Continuation
             bool isCut = Cuts(Viscosity(next) / fineness);
             if (_left == 0 && !isCut && foldTries == 0)
             {
-                return Latest;
+                (_parked, _driver) = (Latest, null);
+                return _parked;
             }
 
             context.Report(Invariant($"approaching, at Re = {1 / Viscosity(next):G4} on {_mesh.CellCount:N0} cells"));
@@ -99,7 +104,7 @@ internal sealed class Continuation
     /// <summary>Moves to a finer layout, if the flow would need one at a viscosity.</summary>
     private bool Cuts(double viscosity)
     {
-        if (Resolution.Improved(_mesh, _driver.State.Omega, viscosity) is not { } finer)
+        if (Resolution.Improved(_mesh, Driver.State.Omega, viscosity) is not { } finer)
         {
             return false;
         }
@@ -113,14 +118,14 @@ internal sealed class Continuation
     private bool Reaches(double left, bool isAtFold)
     {
         var kept = new FlowState(_mesh);
-        _driver.State.CopyTo(kept);
-        int before = _driver.Factorisations;
-        bool isReached = _driver.MoveTo(Viscosity(left), isAtFold, isAtFold ? MostAtFold : MostByNewton);
-        _factorisations += _driver.Factorisations - before;
-        _work += (long)(_driver.Factorisations - before) * _mesh.CellCount;
+        Driver.State.CopyTo(kept);
+        int before = Driver.Factorisations;
+        bool isReached = Driver.MoveTo(Viscosity(left), isAtFold, isAtFold ? MostAtFold : MostByNewton);
+        _factorisations += Driver.Factorisations - before;
+        _work += (long)(Driver.Factorisations - before) * _mesh.CellCount;
         if (!isReached)
         {
-            kept.CopyTo(_driver.State);
+            kept.CopyTo(Driver.State);
         }
 
         return isReached;

@@ -24,21 +24,27 @@ internal sealed class ProjectedStep
     public ProjectedStep(Operators operators, Dissection dissection)
     {
         (_operators, _unknowns) = (operators, new StepUnknowns(operators));
-        _factors = new MultifrontalLU(new FrontTree(dissection, _unknowns.OfPatches(), _unknowns.Count));
+        _factors = new MultifrontalLU(
+            new FrontTree(dissection, _unknowns.OfPatches(), _unknowns.Count), isRepetitive: IsRepetitive);
         _solution = new double[_unknowns.Count];
         _residual = new double[operators.Mesh.FaceCount];
         _atNodes = new double[operators.Mesh.Nodes.Length];
         _response = operators.Openings.Held is null ? null : new FlowState(operators.Mesh);
     }
 
+    public bool IsRepetitive => _operators.Mesh.Layout.Blocks.Count >= Likeness.LeastBlocks;
+
     /// <summary>Linearises about a state, for steps of length 1 / inertia.</summary>
-    public void Factorise(FlowState state, double inertia)
+    /// <param name="isRough">
+    /// Lets one branch's linearisation stand for those like it, if the mesh is repetitive.
+    /// </param>
+    public void Factorise(FlowState state, double inertia, bool isRough = false)
     {
         _factors.Factorise((patch, matrix) =>
         {
             _operators.StepMatrix(patch, state, inertia, Stencil.OfNodes, matrix);
             _unknowns.Arrange(patch, matrix);
-        });
+        }, isRough && IsRepetitive ? Likeness.KindsOf(_operators.Mesh, state, _operators.Momentum.Viscosity) : null);
         if (_response is not null)
         {
             _residual.AsSpan().Clear();

@@ -6,7 +6,10 @@ internal sealed class SteadyDriver
     public const int MostFactorisations = 50;
 
     /// <summary>The change of velocity, relative to the velocity, at which the flow has settled.</summary>
-    private const double Tolerance = 1e-8;
+    public const double Tolerance = 1e-8;
+
+    /// <summary>The same for one of which only the fluxes are read, and those to four figures at most.</summary>
+    public const double FluxTolerance = 1e-6;
 
     /// <summary>The same for a flow that is only a stage on the way to another.</summary>
     private const double RoughTolerance = 1e-3;
@@ -16,6 +19,9 @@ internal sealed class SteadyDriver
 
     /// <summary>A new factorisation, and the steps that follow it, cost about as much as this many steps.</summary>
     private const int StepsPerFactorisation = 6;
+
+    /// <summary>A flow that needs more factorisations than this is given exact ones from then on.</summary>
+    private const int RoughFactorisations = 3;
 
     private const double StepGrowth = 6;
 
@@ -40,6 +46,7 @@ internal sealed class SteadyDriver
             () => new Operators(problem), () => new Dissection(problem.Mesh));
         (_step, State) = Concurrently.Pair(
             () => new ProjectedStep(_operators, dissection), () => StartingState.From(start, _operators, dissection));
+        HugePages.ReuseGap(leastMegabytes: 200);
         (_before, _first, _change) = (new(problem.Mesh), new(problem.Mesh), new(problem.Mesh));
         (_speed, _context) = (_operators.Metric.Norm(State.Flux), context);
     }
@@ -58,10 +65,11 @@ internal sealed class SteadyDriver
     /// The flow did not settle, or is no fixed point of the marching step.
     /// </exception>
     public static Flow Solve(
-        FlowProblem problem, Flow? start = null, RunContext context = default, int most = MostFactorisations)
+        FlowProblem problem, Flow? start = null, RunContext context = default, int most = MostFactorisations,
+        double tolerance = Tolerance)
     {
         var driver = new SteadyDriver(problem, start, context);
-        return driver.Settle(start is null ? driver.TurnoverRate : 0, most);
+        return driver.Settle(start is null ? driver.TurnoverRate : 0, most, tolerance);
     }
 
     /// <summary>The flow as it stands, settled or not, with no pressure: only a start for another.</summary>
@@ -83,7 +91,7 @@ internal sealed class SteadyDriver
         return false;
     }
 
-    private Flow Settle(double inertia, int most)
+    private Flow Settle(double inertia, int most, double tolerance)
     {
         while (Factorisations < most)
         {
@@ -92,7 +100,7 @@ internal sealed class SteadyDriver
 
             // A very short step is small even far from the steady state, so the balance has the last word.
             bool IsBalanced() => (head = SteadyBalance.HeadIfBalanced(_operators, State)) is not null;
-            if (Iterate(ref inertia, Tolerance, IsBalanced))
+            if (Iterate(ref inertia, tolerance, IsBalanced))
             {
                 return new Flow(_operators, State, head!) { Factorisations = Factorisations, Steps = _steps };
             }
@@ -113,7 +121,7 @@ internal sealed class SteadyDriver
     {
         Factorisations++;
         State.CopyTo(_before);
-        _step.Factorise(State, inertia);
+        _step.Factorise(State, inertia, isRough: Factorisations <= RoughFactorisations);
         double first = FindChange(_first);
         State.Add(1, _first);
         double size = FindChange(_change);

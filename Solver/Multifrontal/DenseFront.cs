@@ -35,7 +35,7 @@ internal sealed class DenseFront
 
     /// <summary>Adds a square matrix whose rows and columns go to the given places. Those at -1 are dropped.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(ReadOnlySpan<double> matrix, int rowLength, ReadOnlySpan<int> places)
+    public void Add(ReadOnlySpan<double> matrix, int rowLength, ReadOnlySpan<short> places)
     {
         // The panel's scratch lies after the last row, and takes what is dropped. Two rows share each look-up.
         for (int i = 0; i < places.Length; i += 2)
@@ -47,7 +47,7 @@ internal sealed class DenseFront
             ReadOnlySpan<double> nextSource = matrix.Slice(next * rowLength, places.Length);
             for (int j = 0; j < places.Length; j++)
             {
-                if (places[j] is >= 0 and int column)
+                if (places[j] is >= 0 and var column)
                 {
                     Unsafe.Add(ref row, column) += source[j];
                     Unsafe.Add(ref nextRow, column) += nextSource[j];
@@ -122,9 +122,10 @@ internal sealed class DenseFront
                 }
             }
 
-            uppers[(width * stride)..].Clear();
-            lowers[(width * stride)..].Clear();
-            UpdateTrailing<T>(ref matrix, ref uppers[0], ref lowers[0], first + width);
+            int used = width <= Panel / 2 ? Panel / 2 : Panel;
+            uppers[(width * stride)..(used * stride)].Clear();
+            lowers[(width * stride)..(used * stride)].Clear();
+            UpdateTrailing<T>(ref matrix, ref uppers[0], ref lowers[0], first + width, isHalf: used < Panel);
         }
     }
 
@@ -133,8 +134,9 @@ internal sealed class DenseFront
     private ref double RowStart(int i) => ref _store[_origin + i * _stride];
 
     /// <summary>A -= L U for one panel: nearly all the flops. Eight registers hold a strip of U.</summary>
+    /// <param name="isHalf">Whether it has four pivots at most, as the many smallest fronts do.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void UpdateTrailing<T>(ref double matrix, ref double uppers, ref double lowers, int from)
+    private void UpdateTrailing<T>(ref double matrix, ref double uppers, ref double lowers, int from, bool isHalf)
         where T : struct, ILanes<T>
     {
         int n = _size, s = _stride;
@@ -149,12 +151,13 @@ internal sealed class DenseFront
             for (int i = from; i < n; i++, entry = ref Unsafe.Add(ref entry, s1))
             {
                 ref double l0 = ref Unsafe.Add(ref lowers, i), l4 = ref Unsafe.Add(ref l0, 4 * s1);
-                T.Load(ref entry, 0)
+                T sum = T.Load(ref entry, 0)
                     .Plus(l0, u0).Plus(Unsafe.Add(ref l0, s1), u1)
-                    .Plus(Unsafe.Add(ref l0, s2), u2).Plus(Unsafe.Add(ref l0, s3), u3)
+                    .Plus(Unsafe.Add(ref l0, s2), u2).Plus(Unsafe.Add(ref l0, s3), u3);
+                sum = isHalf ? sum : sum
                     .Plus(l4, u4).Plus(Unsafe.Add(ref l4, s1), u5)
-                    .Plus(Unsafe.Add(ref l4, s2), u6).Plus(Unsafe.Add(ref l4, s3), u7)
-                    .Store(ref entry, 0);
+                    .Plus(Unsafe.Add(ref l4, s2), u6).Plus(Unsafe.Add(ref l4, s3), u7);
+                sum.Store(ref entry, 0);
             }
         }
     }

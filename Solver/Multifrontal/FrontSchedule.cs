@@ -6,28 +6,26 @@ namespace Ricochet.Solver;
 /// </summary>
 internal sealed class FrontSchedule
 {
-    /// <summary>Enough to even out the threads. Each costs a letter box.</summary>
-    private const int SubtreesPerThread = 4;
-
     private readonly FrontTree _tree;
     private readonly List<Subtree> _subtrees = [];
     private readonly List<int> _crown = [];
     private readonly double[]?[] _letterBoxes;
-    private readonly bool[] _endsRun;
     private readonly Workspace?[] _workspaces;
     private int _nextSubtree;
 
-    public FrontSchedule(FrontTree tree, int threads)
+    /// <param name="parts">No subtree has more than one in so many of the leaves.</param>
+    public FrontSchedule(FrontTree tree, int threads, int parts)
     {
         _tree = tree;
         _letterBoxes = new double[tree.Fronts.Length][];
-        _endsRun = new bool[tree.Fronts.Length];
         _workspaces = new Workspace[threads];
-        Cut(tree.Fronts.Length - 1);
+        Cut(tree.Fronts.Length - 1, parts);
     }
 
-    /// <summary>Whether the front after this one may be visited earlier, or at the same time.</summary>
-    public bool EndsRun(int index) => _endsRun[index];
+    /// <summary>
+    /// The stretches of fronts that one thread visits in turn: each subtree, and each front of the crown.
+    /// </summary>
+    public IEnumerable<Subtree> Runs => _subtrees.Concat(_crown.Select(index => new Subtree(index, index)));
 
     /// <summary>Children before parents.</summary>
     public void Upwards(Action<int, Workspace> visit)
@@ -50,20 +48,19 @@ internal sealed class FrontSchedule
         VisitSubtrees(visit, upwards: false);
     }
 
-    private void Cut(int index)
+    private void Cut(int index, int parts)
     {
         Dissection.Part part = _tree.Dissection.Parts[index];
         int leaves = part.End - part.Start, border = _tree.Fronts[index].Border;
-        _endsRun[index] = true;
-        if (part.IsLeaf || (long)leaves * SubtreesPerThread * _workspaces.Length <= _tree.Dissection.Patches.Length)
+        if (part.IsLeaf || (long)leaves * parts <= _tree.Dissection.Patches.Length)
         {
             _letterBoxes[index] = new double[border * border + DenseFront.Overrun];
             _subtrees.Add(new Subtree(index - 2 * (leaves - 1), index));
             return;
         }
 
-        Cut(part.FirstChild);
-        Cut(index - 1);
+        Cut(part.FirstChild, parts);
+        Cut(index - 1, parts);
         _crown.Add(index);
     }
 
@@ -98,5 +95,5 @@ internal sealed class FrontSchedule
 
     private Workspace WorkspaceOf(int worker) => _workspaces[worker] ??= new Workspace(_tree, _letterBoxes);
 
-    private sealed record Subtree(int First, int Root);
+    public sealed record Subtree(int First, int Root);
 }

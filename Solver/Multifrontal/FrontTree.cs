@@ -22,20 +22,20 @@ internal readonly record struct Front(int FirstPivot, int Pivots, int FirstPlace
 internal sealed class FrontTree
 {
     private readonly int[] _order;
-    private readonly int[] _patchPlaces;
-    private int[] _places;
+    private readonly short[] _patchPlaces;
+    private readonly short[] _places;
 
     /// <param name="dissection">The order of elimination.</param>
-    /// <param name="patchUnknowns">For each patch in turn, the unknown of each row, or -1. It is taken over.</param>
+    /// <param name="patchUnknowns">For each patch in turn, the unknown of each row, or -1. It is spoilt.</param>
     /// <param name="count">The number of unknowns. Within a front, lower numbers are eliminated first.</param>
     public FrontTree(Dissection dissection, int[] patchUnknowns, int count)
     {
-        (Dissection, Count, _patchPlaces) = (dissection, count, patchUnknowns);
+        (Dissection, Count) = (dissection, count);
         PatchSize = patchUnknowns.Length / dissection.Patches.Length;
         Fronts = new Front[dissection.Parts.Length];
         _order = new int[count];
-        _places = new int[3 * patchUnknowns.Length];
-        MakeFronts(FindReaches());
+        _places = Narrowed(MakeFronts(patchUnknowns, FindReaches(patchUnknowns)));
+        _patchPlaces = Narrowed(patchUnknowns);
     }
 
     public Dissection Dissection { get; }
@@ -53,17 +53,33 @@ internal sealed class FrontTree
     public Span<int> Pivots(in Front front) => _order.AsSpan(front.FirstPivot, front.Pivots);
 
     /// <summary>Where each unknown of a front's border lies in its parent's front.</summary>
-    public Span<int> BorderPlaces(int index) => _places.AsSpan(Fronts[index].FirstPlace, Fronts[index].Border);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<short> BorderPlaces(int index) =>
+        _places.AsSpan(Fronts[index].FirstPlace, Fronts[index].Border);
 
     /// <summary>Where each row of a patch's matrix lies in its leaf's front, or -1.</summary>
-    public Span<int> PatchPlaces(int patch) => _patchPlaces.AsSpan(patch * PatchSize, PatchSize);
+    public ReadOnlySpan<short> PatchPlaces(int patch) => _patchPlaces.AsSpan(patch * PatchSize, PatchSize);
 
-    private Reach[] FindReaches()
+    /// <summary>A front too large for this would not fit in memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static short[] Narrowed(ReadOnlySpan<int> places)
+    {
+        short[] narrow = GC.AllocateUninitializedArray<short>(places.Length);
+        for (int k = 0; k < places.Length; k++)
+        {
+            narrow[k] = checked((short)places[k]);
+        }
+
+        return narrow;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Reach[] FindReaches(int[] patchUnknowns)
     {
         Reach[] reaches = new Reach[Count];
         for (int leaf = Dissection.Patches.Length - 1; leaf >= 0; leaf--)
         {
-            foreach (int unknown in PatchPlaces(Dissection.Patches[leaf]))
+            foreach (int unknown in patchUnknowns.AsSpan(Dissection.Patches[leaf] * PatchSize, PatchSize))
             {
                 if (unknown >= 0)
                 {
@@ -78,27 +94,29 @@ internal sealed class FrontTree
 
     /// <summary>What a front is summed from lists unknowns until that front is made, and then places in it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void MakeFronts(Reach[] reaches)
+    private Span<int> MakeFronts(int[] patchUnknowns, Reach[] reaches)
     {
-        for (int index = 0, nextPivot = 0, nextPlace = 0; index < Fronts.Length; index++)
+        int[] places = GC.AllocateUninitializedArray<int>(3 * patchUnknowns.Length);
+        int nextPlace = 0;
+        for (int index = 0, nextPivot = 0; index < Fronts.Length; index++)
         {
             Dissection.Part part = Dissection.Parts[index];
-            if (nextPlace + 2 * Math.Max(LargestFront, PatchSize) > _places.Length)
+            if (nextPlace + 2 * Math.Max(LargestFront, PatchSize) > places.Length)
             {
-                Array.Resize(ref _places, 2 * _places.Length);
+                Array.Resize(ref places, 2 * places.Length);
             }
 
             int firstPivot = nextPivot, firstPlace = nextPlace;
             for (int child = 0; child < 2; child++)
             {
-                foreach (int unknown in Input(index, child))
+                foreach (int unknown in Input(index, child, places, patchUnknowns))
                 {
                     if (unknown >= 0 && reaches[unknown].MetIn != index)
                     {
                         ref Reach reach = ref reaches[unknown];
                         reach.MetIn = index;
                         bool isPivot = reach.FirstLeaf >= part.Start && reach.LastLeaf < part.End;
-                        (isPivot ? ref _order[nextPivot++] : ref _places[nextPlace++]) = unknown;
+                        (isPivot ? ref _order[nextPivot++] : ref places[nextPlace++]) = unknown;
                     }
                 }
             }
@@ -108,25 +126,28 @@ internal sealed class FrontTree
             Pivots(front).Sort();
             for (int k = 0; k < front.Size; k++)
             {
-                reaches[k < front.Pivots ? _order[firstPivot + k] : _places[firstPlace + k - front.Pivots]].Place = k;
+                reaches[k < front.Pivots ? _order[firstPivot + k] : places[firstPlace + k - front.Pivots]].Place = k;
             }
 
             for (int child = 0; child < 2; child++)
             {
-                foreach (ref int entry in Input(index, child))
+                foreach (ref int entry in Input(index, child, places, patchUnknowns))
                 {
                     entry = entry < 0 ? entry : reaches[entry].Place;
                 }
             }
         }
+
+        return places.AsSpan(0, nextPlace);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<int> Input(int index, int child)
+    private Span<int> Input(int index, int child, int[] places, int[] patchUnknowns)
     {
         Dissection.Part part = Dissection.Parts[index];
-        return !part.IsLeaf ? BorderPlaces(child == 0 ? part.FirstChild : index - 1)
-            : child == 0 ? PatchPlaces(Dissection.Patches[part.Start])
+        Front below = part.IsLeaf ? default : Fronts[child == 0 ? part.FirstChild : index - 1];
+        return !part.IsLeaf ? places.AsSpan(below.FirstPlace, below.Border)
+            : child == 0 ? patchUnknowns.AsSpan(Dissection.Patches[part.Start] * PatchSize, PatchSize)
             : [];
     }
 

@@ -17,38 +17,35 @@ internal sealed class MultifrontalLU
     private readonly FrontTree _tree;
     private readonly FrontSchedule _schedule;
     private readonly Action<int, Workspace> _factorise, _forward, _backward;
-    private readonly long[] _start;
-    private readonly Vector256<float>[] _lower, _upper;
+    private readonly FactorStore _store;
     private readonly double[] _inversePivots;
     private PatchMatrix? _matrix;
     private double[] _x = [];
 
-    public MultifrontalLU(FrontTree tree, int? threads = null)
+    /// <param name="isRepetitive">
+    /// Whether it will be given kinds of patch. Its runs, within which fronts are copied, are then the same on any
+    /// number
+    /// of threads; otherwise there are enough to even the threads out.
+    /// </param>
+    public MultifrontalLU(FrontTree tree, int? threads = null, bool isRepetitive = false)
     {
-        (_tree, _schedule) = (tree, new FrontSchedule(tree, threads ?? Environment.ProcessorCount));
+        threads ??= Environment.ProcessorCount;
+        (_tree, _schedule) =
+            (tree, new FrontSchedule(tree, threads.Value, parts: isRepetitive ? 12 : 4 * threads.Value));
         (_factorise, _forward, _backward) = (FactoriseFront, Forward, Backward);
-        _start = new long[tree.Fronts.Length];
-        long length = DenseFront.Overrun;
-        for (int index = 0; index < _start.Length; index++)
-        {
-            _start[index] = length;
-            length += tree.Fronts[index].TriangleLength + (_schedule.EndsRun(index) ? DenseFront.Overrun : 0);
-        }
-
-        // Arrays of registers, as a factor may have more entries than an array can have elements. They are not cleared,
-        // but for the first margin, so that the threads share the cost of first touching them.
-        int registers = (int)(length / Vector256<float>.Count) + 1;
-        _lower = HugePages.Advised(GC.AllocateUninitializedArray<Vector256<float>>(registers));
-        _upper = HugePages.Advised(GC.AllocateUninitializedArray<Vector256<float>>(registers));
-        _upper[0] = default;
+        _store = new FactorStore(tree, _schedule);
         _inversePivots = new double[tree.Count];
     }
 
     /// <summary>Whether fronts are eliminated with 512-bit registers.</summary>
     public bool UsesWideLanes { get; init; } = Vector512.IsHardwareAccelerated;
 
-    public void Factorise(PatchMatrix matrix)
+    /// <param name="kinds">
+    /// For each patch, a number that it shares with those whose matrices could stand for its own.
+    /// </param>
+    public void Factorise(PatchMatrix matrix, int[]? kinds = null)
     {
+        _store.Arrange(kinds);
         _matrix = matrix;
         _schedule.Upwards(_factorise);
     }
@@ -66,6 +63,16 @@ internal sealed class MultifrontalLU
     private void FactoriseFront(int index, Workspace workspace)
     {
         (Dissection.Part part, Front front) = (_tree.Dissection.Parts[index], _tree.Fronts[index]);
+        if (_store.ModelOf(index) is var model && model != index)
+        {
+            if (_store.HeadsCopy(index))
+            {
+                _store.BorderOf(model).CopyTo(workspace.Send(index, front.Border * front.Border));
+            }
+
+            return;
+        }
+
         DenseFront dense = workspace.Front;
         dense.Reset(front.Size);
         if (part.IsLeaf)
@@ -79,27 +86,28 @@ internal sealed class MultifrontalLU
         for (int k = 0; k < 2 && !part.IsLeaf; k++)
         {
             int child = k == 0 ? index - 1 : part.FirstChild;
-            ReadOnlySpan<int> places = _tree.BorderPlaces(child);
+            ReadOnlySpan<short> places = _tree.BorderPlaces(child);
             dense.Add(workspace.Receive(child, places.Length * places.Length), places.Length, places);
         }
 
         Span<double> inversePivots = _inversePivots.AsSpan(front.FirstPivot, front.Pivots);
         if (UsesWideLanes)
         {
-            dense.Eliminate<WideLanes>(ref Lines(_lower, index), inversePivots, ref Lines(_upper, index));
+            dense.Eliminate<WideLanes>(ref _store.Lower(index), inversePivots, ref _store.Upper(index));
         }
         else
         {
-            dense.Eliminate<PortableLanes>(ref Lines(_lower, index), inversePivots, ref Lines(_upper, index));
+            dense.Eliminate<PortableLanes>(ref _store.Lower(index), inversePivots, ref _store.Upper(index));
         }
 
-        if (_schedule.EndsRun(index))
+        // At the end of a run nothing overwrites what spilt over, and an infinity there would spoil a dot product.
+        Vector256<float>.Zero.StoreUnsafe(ref _store.Upper(index), (nuint)front.TriangleLength);
+        Span<double> border = workspace.Send(index, front.Border * front.Border);
+        dense.CopyBorder(front.Pivots, border);
+        if (_store.BorderOf(index) is { } kept)
         {
-            // Nothing overwrites what spilt into the margin, and an infinity there would spoil a dot product.
-            Vector256<float>.Zero.StoreUnsafe(ref Lines(_upper, index), (nuint)front.TriangleLength);
+            border[..kept.Length].CopyTo(kept);
         }
-
-        dense.CopyBorder(front.Pivots, workspace.Send(index, front.Border * front.Border));
     }
 
     /// <summary>Solves L D z = x for a front's pivots, and sends what they add to its border to its parent.</summary>
@@ -112,7 +120,7 @@ internal sealed class MultifrontalLU
         for (int k = 0; k < 2 && !part.IsLeaf; k++)
         {
             int child = k == 0 ? index - 1 : part.FirstChild;
-            ReadOnlySpan<int> places = _tree.BorderPlaces(child);
+            ReadOnlySpan<short> places = _tree.BorderPlaces(child);
             ReadOnlySpan<double> border = workspace.Receive(child, places.Length);
             for (int j = 0; j < places.Length; j++)
             {
@@ -121,11 +129,12 @@ internal sealed class MultifrontalLU
         }
 
         ReadOnlySpan<int> pivots = _tree.Pivots(front);
-        ref float line = ref Lines(_lower, index);
+        ref float line = ref _store.Lower(index);
+        int firstInverse = _tree.Fronts[_store.ModelOf(index)].FirstPivot;
         for (int k = 0; k < pivots.Length; k++)
         {
             double value = _x[pivots[k]] + values[k];
-            _x[pivots[k]] = value * _inversePivots[front.FirstPivot + k];
+            _x[pivots[k]] = value * _inversePivots[firstInverse + k];
             Triangle.AddScaled(values, value, ref line, k, front.Size);
             line = ref Unsafe.Add(ref line, front.Size - k - 1);
         }
@@ -142,7 +151,7 @@ internal sealed class MultifrontalLU
         values.AsSpan(0, front.Size + DenseFront.Overrun).Clear();
         workspace.Receive(index, front.Border).CopyTo(values.AsSpan(front.Pivots));
         ReadOnlySpan<int> pivots = _tree.Pivots(front);
-        ref float line = ref Unsafe.Add(ref Lines(_upper, index), front.TriangleLength);
+        ref float line = ref Unsafe.Add(ref _store.Upper(index), front.TriangleLength);
         for (int k = pivots.Length - 1; k >= 0; k--)
         {
             line = ref Unsafe.Subtract(ref line, front.Size - k - 1);
@@ -152,7 +161,7 @@ internal sealed class MultifrontalLU
         for (int k = 0; k < 2 && !part.IsLeaf; k++)
         {
             int child = k == 0 ? part.FirstChild : index - 1;
-            ReadOnlySpan<int> places = _tree.BorderPlaces(child);
+            ReadOnlySpan<short> places = _tree.BorderPlaces(child);
             Span<double> border = workspace.Send(child, places.Length);
             for (int j = 0; j < places.Length; j++)
             {
@@ -160,8 +169,4 @@ internal sealed class MultifrontalLU
             }
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref float Lines(Vector256<float>[] factor, int index) =>
-        ref Unsafe.Add(ref Unsafe.As<Vector256<float>, float>(ref factor[0]), (nint)_start[index]);
 }

@@ -67,19 +67,17 @@ internal sealed class Metric
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Mass(ReadOnlySpan<double> flux, Span<double> momentum)
     {
-        Span<double> local = stackalloc double[Patch.Faces], result = stackalloc double[Patch.Faces];
         momentum.Clear();
         for (int patch = 0; patch < _mesh.PatchCount; patch++)
         {
-            _mesh.GatherFaces(patch, flux, local);
-            result.Clear();
+            PatchSlopes.OfFlux(_mesh, patch, flux, out PerNode<Vec2> g);
             ReadOnlySpan<NodeWeight> weights = Of(patch);
             for (int node = 0; node < Patch.Nodes; node++)
             {
-                Stencil.OfFaces.Spread(node, weights[node].Times(Stencil.OfFaces.Gradient(node, local)), result);
+                g[node] = weights[node].Times(g[node]);
             }
 
-            _mesh.AddToFaces(patch, result, momentum);
+            PatchSlopes.Spread(_mesh, patch, g, momentum);
         }
     }
 
@@ -119,14 +117,12 @@ internal sealed class Metric
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double SquaredNorm(int patch, ReadOnlySpan<double> flux)
     {
-        Span<double> local = stackalloc double[Patch.Faces];
-        _mesh.GatherFaces(patch, flux, local);
+        PatchSlopes.OfFlux(_mesh, patch, flux, out PerNode<Vec2> g);
         ReadOnlySpan<NodeWeight> weights = Of(patch);
         double sum = 0;
         for (int node = 0; node < Patch.Nodes; node++)
         {
-            Vec2 g = Stencil.OfFaces.Gradient(node, local);
-            sum += g.Dot(weights[node].Times(g));
+            sum += g[node].Dot(weights[node].Times(g[node]));
         }
 
         return sum;

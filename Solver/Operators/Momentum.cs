@@ -19,18 +19,17 @@ internal sealed class Momentum(FlowProblem problem, Metric metric, Openings open
     public void Residual(FlowState state, double time, Span<double> residual)
     {
         residual.Clear();
-        Span<double> local = stackalloc double[Patch.Faces];
+        PerNode<Vec2> local = default;
         for (int patch = 0; patch < _mesh.PatchCount; patch++)
         {
             var flow = new PatchFlow(_mesh, metric, patch, state.Flux, state.Omega, Viscosity);
             ReadOnlySpan<NodeWeight> weights = metric.Of(patch);
-            local.Clear();
             for (int node = 0; node < Patch.Nodes; node++)
             {
                 // A cross product of fluxes needs no metric.
                 Vec2 convection = Simpson.Weight(node) * flow.CarriedVorticity(node) * flow.PsiGradient[node].Turned;
                 Vec2 diffusion = Viscosity * weights[node].Times(flow.OmegaGradient[node]);
-                Stencil.OfFaces.Spread(node, convection + diffusion, local);
+                local[node] = convection + diffusion;
             }
 
             if (problem.BodyForce is { } force)
@@ -38,7 +37,7 @@ internal sealed class Momentum(FlowProblem problem, Metric metric, Openings open
                 SubtractBodyForce(patch, force, time, local);
             }
 
-            _mesh.AddToFaces(patch, local, residual);
+            PatchSlopes.Spread(_mesh, patch, local, residual);
         }
 
         openings.AddForce(state, residual);
@@ -68,14 +67,14 @@ internal sealed class Momentum(FlowProblem problem, Metric metric, Openings open
         openings.AddDerivative(patch, state, flow.PsiGradient, unknowns, rows);
     }
 
-    private void SubtractBodyForce(int patch, Func<Vec2, double, Vec2> force, double time, Span<double> local)
+    private void SubtractBodyForce(int patch, Func<Vec2, double, Vec2> force, double time, Span<Vec2> local)
     {
         Span<Vec2> alongXi = stackalloc Vec2[Patch.Nodes], alongEta = stackalloc Vec2[Patch.Nodes];
         _mesh.Tangents(patch, alongXi, alongEta);
         for (int node = 0; node < Patch.Nodes; node++)
         {
             Vec2 f = Simpson.Weight(node) * force(_mesh.Nodes[_mesh.PatchNodes(patch)[node]], time);
-            Stencil.OfFaces.Spread(node, new Vec2(f.Dot(alongEta[node]), -f.Dot(alongXi[node])), local);
+            local[node] += new Vec2(f.Dot(alongEta[node]), -f.Dot(alongXi[node]));
         }
     }
 }

@@ -2,13 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace Ricochet.Solver;
 
-/// <summary>One value for each node of a patch.</summary>
-[InlineArray(Patch.Nodes)]
-internal struct PerNode<T>
-{
-    private T _first;
-}
-
 /// <summary>
 /// The flow in one patch, and the vorticity that convection carries there.
 /// <para>
@@ -46,15 +39,14 @@ internal ref struct PatchFlow
     public PatchFlow(
         Mesh mesh, Metric metric, int patch, ReadOnlySpan<double> flux, ReadOnlySpan<double> omega, double viscosity)
     {
-        Span<double> local = stackalloc double[Patch.Faces];
-        mesh.GatherFaces(patch, flux, local);
         mesh.GatherNodes(patch, omega, _omega);
+        PatchSlopes.OfFlux(mesh, patch, flux, out PsiGradient);
+        PatchSlopes.OfValues(_omega, out OmegaGradient);
         _weights = metric.Of(patch);
         double energy = 0;
         for (int node = 0; node < Patch.Nodes; node++)
         {
-            Vec2 g = PsiGradient[node] = Stencil.OfFaces.Gradient(node, local);
-            OmegaGradient[node] = Stencil.OfNodes.Gradient(node, _omega);
+            Vec2 g = PsiGradient[node];
             double area = _weights[node].Area, inverseJacobian = area > 0 ? Simpson.Weight(node) / area : 0;
             _inverseJacobian[node] = inverseJacobian;
             _rate[node] = inverseJacobian * OmegaGradient[node].Cross(g);

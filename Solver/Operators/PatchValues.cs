@@ -41,17 +41,18 @@ internal static class PatchValues
     public static void Tangents(this Mesh mesh, int patch, Span<Vec2> alongXi, Span<Vec2> alongEta)
     {
         // Positions are taken from the first node, so that a tiny patch far from the origin keeps its digits.
-        Span<double> x = stackalloc double[Patch.Nodes], y = stackalloc double[Patch.Nodes];
+        PerNode<double> x = default, y = default;
         ReadOnlySpan<int> nodes = mesh.PatchNodes(patch);
         for (int k = 0; k < nodes.Length; k++)
         {
             (x[k], y[k]) = mesh.Nodes[nodes[k]] - mesh.Nodes[nodes[0]];
         }
 
+        PatchSlopes.OfValues(x, out PerNode<Vec2> ofX);
+        PatchSlopes.OfValues(y, out PerNode<Vec2> ofY);
         for (int k = 0; k < nodes.Length; k++)
         {
-            Vec2 ofX = Stencil.OfNodes.Gradient(k, x), ofY = Stencil.OfNodes.Gradient(k, y);
-            (alongXi[k], alongEta[k]) = (new Vec2(ofX.X, ofY.X), new Vec2(ofX.Y, ofY.Y));
+            (alongXi[k], alongEta[k]) = (new Vec2(ofX[k].X, ofY[k].X), new Vec2(ofX[k].Y, ofY[k].Y));
         }
     }
 }

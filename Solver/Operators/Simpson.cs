@@ -15,6 +15,7 @@ internal static class Simpson
     public static double Weight(int node) => Products[node];
 
     /// <summary>The parabola through three values, at t.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Point Parabola(double first, double middle, double last, double t)
     {
         double bend = 2 * (first - 2 * middle + last);

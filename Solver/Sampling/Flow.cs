@@ -79,7 +79,7 @@ internal sealed class Flow : IVelocityField
         _boundary.Where(face => face.Side.Label.Kind == kind).Sum(face => Math.Max(0, -Outflow(face)));
 
     /// <summary>The flow at a point, or null outside the fluid. All its fields are continuous.</summary>
-    public FlowSample? Sample(Vec2 point) => _finder.Value.Find(point, Rounding) is { } at ? Read(at.Value) : null;
+    public FlowSample? Sample(Vec2 point) => _finder.Value.Find(point, Rounding) is { } at ? Read(at) : null;
 
     /// <summary>
     /// The curl of the interpolated stream function: rougher than a sample's velocity, but free of divergence
@@ -99,18 +99,41 @@ internal sealed class Flow : IVelocityField
         throw new ArgumentOutOfRangeException(nameof(point), $"{point} is outside the fluid.");
     }
 
+    /// <summary>The block that holds a point of the fluid.</summary>
+    public int? BlockAt(Vec2 point) =>
+        _finder.Value.Find(point, Rounding) is { } at ? Mesh.BlockOf(at.Cursor.Patch - 1) : null;
+
+    /// <summary>
+    /// The flow at a place in a block's unit square, which is the same point on every level, and the area that the
+    /// square would have if it were all as it is there.
+    /// </summary>
+    public (FlowSample Sample, double Area) InBlock(int block, Vec2 place)
+    {
+        (int Patch, double Fraction) Find(Spacing spacing, double t)
+        {
+            int k = (int)(t * Mesh.Level);
+            double from = spacing.At((double)k / Mesh.Level), width = spacing.At((k + 1.0) / Mesh.Level) - from;
+            return (k, (spacing.At(t) - from) / width);
+        }
+
+        var (xi, eta) = (Find(Mesh.Layout.Blocks[block].Xi, place.X), Find(Mesh.Layout.Blocks[block].Eta, place.Y));
+        var at = new PatchPoint(Mesh, Mesh.PatchAt(block, xi.Patch, eta.Patch), xi.Fraction, eta.Fraction);
+        return (Read(at), Mesh.Level * Mesh.Level * at.AlongXi.Cross(at.AlongEta));
+    }
+
     /// <summary>A quick way to follow a sample's velocity along a path.</summary>
     public PatchWalk Walk() => new(Mesh, _finder.Value, _nodes.Value.U, _nodes.Value.V);
 
     /// <summary>The flow at each node of the mesh.</summary>
-    public FlowSample[] AtNodes() =>
-        [.. Enumerable.Range(0, Mesh.Nodes.Length).Select(node => Read(field => field[node]))];
+    public FlowSample[] AtNodes() => [.. _nodes.Value.U.Select((u, node) => new FlowSample(
+        new(u, _nodes.Value.V[node]), _nodes.Value.Pressure[node], StreamFunction[node], State.Omega[node]))];
 
     private double Outflow(BoundaryFace face) => face.Sign * State.Flux[face.Face];
 
-    private FlowSample Read(Func<double[], double> value) => new(
-        new Vec2(value(_nodes.Value.U), value(_nodes.Value.V)), value(_nodes.Value.Pressure), value(StreamFunction),
-        value(State.Omega));
+    private FlowSample Read(in PatchPoint at) => new(
+        new(at.Value(_nodes.Value.U), at.Value(_nodes.Value.V)), at.Value(_nodes.Value.Pressure),
+        at.Value(StreamFunction),
+        at.Value(State.Omega));
 
     private sealed record NodeValues(double[] U, double[] V, double[] Pressure);
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ricochet.Solver;
 
 /// <summary>Interpolates node values to any level of the same blocks, or of their pieces.</summary>
@@ -17,28 +19,32 @@ internal sealed class LevelTransfer
         (_from, _to) = (from, to);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Interpolate(ReadOnlySpan<double> source, Span<double> target)
     {
         Span<double> across = stackalloc double[Patch.SideNodes];
-        for (int patch = 0; patch < _to.PatchCount; patch++)
+        for (int block = 0; block < _to.Layout.Blocks.Count; block++)
         {
-            int block = _to.BlockOf(patch), column = patch % _to.Level, row = patch / _to.Level % _to.Level;
             int whole = _from.Layout == _to.Layout ? block : _to.Layout.CutFrom!.Value.Blocks[block];
             Block from = _from.Layout.Blocks[whole], to = _to.Layout.Blocks[block];
             Line[] columns = Lines(from.Xi, to.Xi), rows = Lines(from.Eta, to.Eta);
-            for (int node = 0; node < Patch.Nodes; node++)
+            for (int i = 0; i < columns.Length; i++)
             {
-                Line xi = columns[column * Patch.Size + node % Patch.SideNodes];
-                Line eta = rows[row * Patch.Size + node / Patch.SideNodes];
-                ReadOnlySpan<int> nodes = _from.PatchNodes(_from.PatchAt(whole, xi.Patch, eta.Patch));
-                for (int j = 0; j < Patch.SideNodes; j++)
+                for (int j = 0, patch = -1; j < rows.Length; j++)
                 {
-                    ReadOnlySpan<int> line = nodes[Patch.Node(0, j)..];
-                    across[j] = Simpson.Parabola(source[line[0]], source[line[1]], source[line[2]], xi.Fraction).Value;
-                }
+                    ReadOnlySpan<int> nodes = _from.PatchNodes(_from.PatchAt(whole, columns[i].Patch, rows[j].Patch));
+                    for (int k = 0; k < Patch.SideNodes && patch != rows[j].Patch; k++)
+                    {
+                        ReadOnlySpan<int> line = nodes[Patch.Node(0, k)..];
+                        across[k] =
+                            Simpson.Parabola(
+                                source[line[0]], source[line[1]], source[line[2]], columns[i].Fraction).Value;
+                    }
 
-                target[_to.PatchNodes(patch)[node]] =
-                    Simpson.Parabola(across[0], across[1], across[2], eta.Fraction).Value;
+                    patch = rows[j].Patch;
+                    target[_to.NodeAt(block, i, j)] =
+                        Simpson.Parabola(across[0], across[1], across[2], rows[j].Fraction).Value;
+                }
             }
         }
     }

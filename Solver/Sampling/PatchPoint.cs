@@ -12,7 +12,7 @@ internal readonly struct PatchPoint
     {
         (_mesh, _patch, _xi, _eta) = (mesh, patch, xi, eta);
         ReadOnlySpan<int> nodes = mesh.PatchNodes(patch);
-        Span<double> x = stackalloc double[Patch.Nodes], y = stackalloc double[Patch.Nodes];
+        PerNode<double> x = default, y = default;
         Vec2 origin = mesh.Nodes[nodes[0]];
         for (int k = 0; k < Patch.Nodes; k++)
         {
@@ -37,16 +37,19 @@ internal readonly struct PatchPoint
 
     public double Value(double[] atNodes)
     {
-        Span<double> local = stackalloc double[Patch.Nodes];
-        _mesh.GatherNodes(_patch, atNodes, local);
-        return Interpolate(local, out _);
+        ReadOnlySpan<int> n = _mesh.PatchNodes(_patch);
+        return Simpson.Parabola(
+            Simpson.Parabola(atNodes[n[0]], atNodes[n[1]], atNodes[n[2]], _xi).Value,
+            Simpson.Parabola(atNodes[n[3]], atNodes[n[4]], atNodes[n[5]], _xi).Value,
+            Simpson.Parabola(atNodes[n[6]], atNodes[n[7]], atNodes[n[8]], _xi).Value, _eta).Value;
     }
 
     /// <summary>The curl of the stream function whose rises are these fluxes; zero at a wedge's tip.</summary>
     public Vec2 Velocity(double[] flux)
     {
         // Psi is summed afresh from the patch's first node, so that a tiny patch keeps its digits.
-        Span<double> local = stackalloc double[Patch.Faces], psi = stackalloc double[Patch.Nodes];
+        Span<double> local = stackalloc double[Patch.Faces];
+        PerNode<double> psi = default;
         _mesh.GatherFaces(_patch, flux, local);
         for (int j = 0; j < Patch.SideNodes; j++)
         {
@@ -63,7 +66,7 @@ internal readonly struct PatchPoint
             : (g.Y * AlongXi - g.X * AlongEta) / AlongXi.Cross(AlongEta);
     }
 
-    private double Interpolate(ReadOnlySpan<double> local, out Vec2 gradient)
+    private double Interpolate(in PerNode<double> local, out Vec2 gradient)
     {
         (double south, double southSlope) = Simpson.Parabola(local[0], local[1], local[2], _xi);
         (double middle, double middleSlope) = Simpson.Parabola(local[3], local[4], local[5], _xi);

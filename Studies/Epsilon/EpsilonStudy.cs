@@ -88,11 +88,17 @@ internal sealed record EpsilonStudy(IReadOnlyList<EpsilonPoint> Points)
         new([.. branchCounts.Order().Select(count => Spaced(basis, count))
             .Select(each => new EpsilonPoint(solve(each), theory(each.Filter)))]);
 
-    /// <summary>The error under study shrinks with epsilon, so the solver's must too.</summary>
+    /// <summary>
+    /// The error under study shrinks with epsilon, so the solver's must too. The field is judged only while
+    /// epsilon sqrt(Re) is 1 or more.
+    /// </summary>
     private static FilterCase Spaced(FilterCase basis, int count) =>
         basis.With(p => p with { BranchCount = count }) with
         {
-            Settings =
-                basis.Settings with { Accuracy = Math.Min(basis.Settings.Accuracy, AccuracyOverEpsilon / count) },
+            Settings = basis.Settings with
+            {
+                Accuracy = Math.Min(basis.Settings.Accuracy, AccuracyOverEpsilon / count),
+                IsForFluxAlone = count > Math.Sqrt(basis.Filter.Reynolds),
+            },
         };
 }

@@ -8,7 +8,7 @@ internal sealed record AngleSeries(Keep Keep, IReadOnlyList<FilterComparison> So
     public static AngleSeries Run(
         FilterCase basis, Keep keep, IEnumerable<double> angles, Func<FilterCase, ReferenceSolution> solve) =>
         new(keep, [.. angles.Select(angle => Angled(basis, keep, angle)).OfType<FilterCase>()
-            .Select(angled => new FilterComparison(angled, solve(angled)))]);
+            .Select(angled => new FilterComparison(angled, solve(angled.ForFluxAlone())))]);
 
     /// <summary>The filter at each whole degree over the solved range, for a theory's curve.</summary>
     public IEnumerable<Filter> EveryDegree() => Enumerable.Range(0, (int)Solved[^1].Filter.Parameters.Angle + 1)

@@ -5,7 +5,7 @@ namespace Ricochet.Studies;
 /// <summary>Solves each distinct case once, whatever its name and whoever asks. Failures are kept too.</summary>
 internal sealed class SolutionCache(Func<Filter, SolverSettings, RunContext, ReferenceSolution> solve)
 {
-    private readonly ConcurrentDictionary<(string, DeviceScales?), Lazy<ReferenceSolution>> _solved = [];
+    private readonly ConcurrentDictionary<(string, DeviceScales?, bool), Lazy<ReferenceSolution>> _solved = [];
 
     public SolutionCache()
         : this((filter, settings, context) => ReferenceSolution.Solve(filter, settings, context))
@@ -13,6 +13,6 @@ internal sealed class SolutionCache(Func<Filter, SolverSettings, RunContext, Ref
     }
 
     public ReferenceSolution Solve(FilterCase filterCase, RunContext context) => _solved.GetOrAdd(
-        (filterCase.Identity, filterCase.Filter.Parameters.Device),
+        (filterCase.Identity, filterCase.Filter.Parameters.Device, filterCase.Settings.IsForFluxAlone),
         _ => new(() => solve(filterCase.Filter, filterCase.Settings, context))).Value;
 }

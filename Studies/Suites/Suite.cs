@@ -4,7 +4,14 @@ namespace Ricochet.Studies;
 internal sealed record SuiteCheck(string Kind, Func<CaseUnderCheck, Findings> Measure)
 {
     /// <summary>Its usual cost, roughly, for the forecast of the time left.</summary>
-    public double Work => Kind switch { "epsilon-study" => 40, "claims" or "particle-curve" or "march" => 12, _ => 1 };
+    public double Work => Kind switch
+    {
+        "epsilon-study" => 60,
+        "claims" or "particle-curve" =>
+        20,
+        "march" or "total-flux" => 5,
+        _ => 0.2
+    };
 }
 
 internal sealed record SuiteCase(FilterCase Case, IReadOnlyList<SuiteCheck> Checks)
@@ -28,7 +35,10 @@ internal sealed record Suite(string Name, IReadOnlyList<SuiteCase> Cases)
         ];
         Array.ForEach(chosen, entry => RequireRoom(entry.Case));
         context = context.Counting(chosen.SelectMany(entry => entry.Checks).Sum(check => check.Work));
-        return new(Name, Concurrently.Map(chosen, entry =>
+
+        // The longest cases start first, so that no core is left idle at the end.
+        SuiteCase[] queue = [.. chosen.OrderByDescending(entry => entry.Checks.Sum(check => check.Work))];
+        CheckedCase[] results = Concurrently.Map(queue, entry =>
         {
             var subject = new CaseUnderCheck(entry.Case, solutions, context.For(entry.Case.Name).Counting(0));
             return subject.Conclude([.. entry.Checks.Select(check =>
@@ -37,7 +47,8 @@ internal sealed record Suite(string Name, IReadOnlyList<SuiteCase> Cases)
                 return context.Done(
                     check.Work, Findings.Attempt(entry.GroupOf(check), selection, () => check.Measure(subject)));
             })]);
-        }));
+        });
+        return new(Name, [.. chosen.Select(entry => results[Array.IndexOf(queue, entry)])]);
     }
 
     /// <summary>A case past a limit is bad input, to be refused before the others have been solved.</summary>

@@ -67,7 +67,8 @@ internal sealed class SweepRunner(
     {
         try
         {
-            ReferenceSolution solution = ReferenceSolution.Solve(filterCase.Filter, filterCase.Settings, progress);
+            var solution = ReferenceSolution.Solve(
+                filterCase.Filter, filterCase.ForFluxAlone(grid.Particles is null).Settings, progress);
             RetentionRun? run = grid.Particles is { } order
                 ? RetentionRun.Of(solution, order.For(filterCase.Filter), order.Releases, progress)
                 : null;

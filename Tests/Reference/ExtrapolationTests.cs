@@ -27,7 +27,8 @@ public class ExtrapolationTests
     [Fact]
     public void Two_meshes_that_agree_by_accident_do_not_give_a_small_bar() =>
         Assert.Equal(
-            2e-3, Extrapolation.Of(new MeshValue(1, 2), new MeshValue(0.5, 2), dissipationMoved: 1e-3).Uncertainty);
+            2e-3,
+            Extrapolation.Of(new MeshValue(1, 2), new MeshValue(0.5, 2), (4e-4, 6e-4), isFitted: true).Uncertainty);
 
     private static Estimate OnFirstLevels(Func<double, double> flux) =>
         Extrapolation.Of(new(1, flux(1)), new(0.5, flux(0.5)), new MeshValue(1.0 / 3, flux(1.0 / 3)));

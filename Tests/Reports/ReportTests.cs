@@ -43,7 +43,7 @@ public class ReportTests
 
         var files = Texts(rendering);
         Assert.Equal(["figures/decay.svg", "figures/decay.csv", "figures/decay.plain.csv", "report.html"], files.Keys);
-        Assert.Contains("error, ε", files["figures/decay.svg"], StringComparison.Ordinal);
+        Assert.Contains("error, ε", System.Xml.Linq.XElement.Parse(files["figures/decay.svg"]).Value);
         Assert.Contains(Assert.Single(rendering.Warnings), files["report.html"], StringComparison.Ordinal);
     }
 
