@@ -29,16 +29,18 @@ internal static class CaseInputs
 
         if (filterCase.Filter.Parameters.BranchOutline is { } drawing)
         {
-            yield return Table.Of("branch-outline", "The points of the branch's walls, in spacings.",
+            Table points = Table.Of("branch-outline", "The points of the branch's walls, in spacings.",
                 ((KeyRows)CaseKey.Written(drawing)).Rows,
                 [("wall", row => (string)row[0]), ("x", row => (double)row[1]), ("y", row => (double)row[2])]);
+            yield return points with { IsFolded = true };
         }
 
         if (filterCase.Filter.Parameters.BranchTable is { } branches)
         {
-            yield return Table.Of(
+            Table rows = Table.Of(
                 "branches", "The branches, in units of the channel's length and in degrees.", branches,
                 [.. BranchColumn.All.Select(column => (column.Name, (Func<Branch, Cell>)(row => column.Get(row))))]);
+            yield return rows with { IsFolded = true };
         }
     }
 }

@@ -18,7 +18,7 @@ internal static class RetentionReport
                 + $"{first.Plural} are lost "
                 + $"{(study.Curve[0].Lost.Value < run.Solution.TotalFlux / 2 ? "less" : "more")} "
                 + "than half as often as water at every size.";
-        return new($"What {study.Case.Name} keeps", ProvenanceOf(study.Case, run),
+        return new($"What the filter keeps: {study.Case.Name}", ProvenanceOf(study.Case, run),
         [
             .. Findings(run).Select(line => new Paragraph(line)), new Paragraph(cutOff, Tone.Note),
             .. run.Solution.Warnings.Concat(run.Warnings).Select(warning => new Paragraph($"{warning}.", Tone.Caution)),

@@ -164,7 +164,13 @@ internal static class CheckKinds
             : null;
         return fault is not null ? throw entry.Error(fault) : subject =>
         {
-            var study = EpsilonStudy.Run(subject.Case, counts, subject.SolveOnce, Prediction.LeadingOrder);
+            // Two meshes leave wider bars than three, and may leave a gate open.
+            EpsilonStudy Run(Func<FilterCase, ReferenceSolution> solve) =>
+                EpsilonStudy.Run(subject.Case, counts, solve, Prediction.LeadingOrder);
+            EpsilonStudy study = Run(subject.SolveOnce);
+            study = gates.Judge(study).Any(check => check.Verdict == Verdict.Inconclusive)
+                ? Run(related => subject.SolveOnce(related.ForFluxAlone(false)))
+                : study;
             return new(gates.Judge(study), study);
         };
     }
