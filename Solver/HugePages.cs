@@ -12,6 +12,7 @@ internal static class HugePages
     private const int Megabyte = 1 << 20;
     private const int PageSize = 4096;
     private const int AdviseHugePages = 14;
+    private const int GapBytes = (512 + 8) * Megabyte, FillerBytes = 31 * Megabyte;
 
     /// <summary>Zero until there is a gap.</summary>
     private static long _allocatedWhenCollected;
@@ -60,7 +61,8 @@ internal static class HugePages
     {
         // A collection stops every thread, so a long run spends a part of the gap on having fewer.
         long allocated = GC.GetTotalAllocatedBytes();
-        long least = Math.Max((long)leastMegabytes * Megabyte, Math.Min(allocated / 4, 150 * Megabyte));
+        long used = allocated - GapBytes - FillerBytes;
+        long least = Math.Max((long)leastMegabytes * Megabyte, Math.Min(used / 4, 150 * Megabyte));
         if (_allocatedWhenCollected > 0 && allocated - _allocatedWhenCollected > least)
         {
             Collect();
@@ -80,7 +82,7 @@ internal static class HugePages
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void AllocateAndDrop()
     {
-        byte[] filler = new byte[31 * Megabyte], gap = Advised(new byte[(512 + 8) * Megabyte]);
+        byte[] filler = new byte[FillerBytes], gap = Advised(new byte[GapBytes]);
         _ = GCHandle.Alloc(new byte[2 * Megabyte], GCHandleType.Pinned);
         GC.KeepAlive(filler);
         GC.KeepAlive(gap);
