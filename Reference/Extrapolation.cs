@@ -46,8 +46,7 @@ internal static class Extrapolation
 
     /// <summary>
     /// From two meshes. Their one step could vanish by accident, so the bar also counts the share of the dissipation
-    /// that
-    /// moved between them: a sum of squares, in which nothing cancels. In the wedges most of that is the error of
+    /// that moved between them: a sum of squares, in which nothing cancels. In the wedges most of that is the error of
     /// interpolating a singular vorticity, and on a regular layout it counts only as much as a term of fourth order.
     /// </summary>
     public static Estimate Of(

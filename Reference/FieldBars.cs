@@ -4,8 +4,8 @@ namespace Ricochet.Reference;
 
 /// <summary>
 /// Error bars on a solved flow's fields, from their change since the mesh before. A field's error changes sign from
-/// cell
-/// to cell, so at one point the change may vanish by chance: a bar takes its root mean square over the point's block.
+/// cell to cell, so at one point the change may vanish by chance: a bar takes its root mean square over the point's
+/// block.
 /// </summary>
 internal sealed class FieldBars(Flow fine, Flow? coarse, Filter filter)
 {

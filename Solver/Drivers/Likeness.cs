@@ -5,8 +5,7 @@ namespace Ricochet.Solver;
 
 /// <summary>
 /// Sorts patches into kinds, whose step matrices are nearly the same: those at one place in blocks of the same shape
-/// and
-/// much the same flow, as in neighbouring branches. Such a matrix only steers an iteration, and the flow that this
+/// and much the same flow, as in neighbouring branches. Such a matrix only steers an iteration, and the flow that this
 /// settles on does not depend on it.
 /// </summary>
 internal static class Likeness

@@ -24,8 +24,7 @@ internal sealed class MultifrontalLU
 
     /// <param name="isRepetitive">
     /// Whether it will be given kinds of patch. Its runs, within which fronts are copied, are then the same on any
-    /// number
-    /// of threads; otherwise there are enough to even the threads out.
+    /// number of threads; otherwise there are enough to even the threads out.
     /// </param>
     public MultifrontalLU(FrontTree tree, int? threads = null, bool isRepetitive = false)
     {

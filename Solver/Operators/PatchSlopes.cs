@@ -11,8 +11,7 @@ internal struct PerNode<T>
 
 /// <summary>
 /// A <see cref="Stencil"/>'s gradients at all of a patch's nodes at once, for the loops over the whole mesh. Along a
-/// line
-/// that rises by a and then by b, the parabola's slopes are 3a - b, a + b and 3b - a.
+/// line that rises by a and then by b, the parabola's slopes are 3a - b, a + b and 3b - a.
 /// </summary>
 internal static class PatchSlopes
 {
