@@ -45,7 +45,7 @@ internal sealed record Plot(Axis X, Axis Y, string Title = "")
 /// <summary>An axis. An end that is not given is fitted to the data. A string is a linear axis so titled.</summary>
 internal sealed record Axis(string Title, double? Min = null, double? Max = null, bool IsLog = false)
 {
-    /// <summary>The values to label, in place of round ones.</summary>
+    /// <summary>The values to label where there is room, in rising order, in place of round ones.</summary>
     public IReadOnlyList<double>? Ticks { get; init; }
 
     public static implicit operator Axis(string title) => new(title);

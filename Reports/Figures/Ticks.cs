@@ -10,13 +10,27 @@ namespace Ricochet.Reports;
 /// </param>
 internal sealed record Ticks(IReadOnlyList<double> Major, IReadOnlyList<double> Minor, Func<double, string> Label)
 {
-    /// <summary>The chosen values, or else no more than about so many round ones.</summary>
+    /// <summary>No more than about so many round values, or those of the chosen ones that have room.</summary>
     public static Ticks For(AxisRange range, int most, IReadOnlyList<double>? chosen = null)
     {
-        var (major, minor) = chosen is not null ? ([.. chosen.Where(range.Contains)], [])
+        var (major, minor) = chosen is not null ? (Spaced(range, chosen, leastGap: 0.5 / most), [])
             : range.IsLog && range.Max / range.Min >= 5 ? Logarithmic(range, most)
             : (Linear(range, most), []);
         return new(major, minor, Labeller(range, major));
+    }
+
+    private static double[] Spaced(AxisRange range, IReadOnlyList<double> rising, double leastGap)
+    {
+        List<double> kept = [];
+        foreach (double value in rising.Where(range.Contains))
+        {
+            if (kept is [] || range.FractionOf(value) - range.FractionOf(kept[^1]) >= leastGap)
+            {
+                kept.Add(value);
+            }
+        }
+
+        return [.. kept];
     }
 
     private static double[] Linear(AxisRange range, int most)

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using SkiaSharp;
 
@@ -35,9 +36,18 @@ public sealed class PrintTests : IDisposable
         Assert.Contains(
             "is empty", Assert.Single(FigureLint.Faults(Svg(new("f", "", Rise, Rise with { Y = new("v", 2, 3) })))));
         Assert.Contains("is over",
-            FigureLint.Faults(Svg(new("f", "", Rise with { X = new("x") { Ticks = [0.5, 0.51] } }))).First());
+            Assert.Single(FigureLint.Faults(Regex.Replace(Svg(new("f", "", Rise)), "<text[^>]*>rise</text>", "$0$0"))));
         Assert.Contains("leaves the page",
             Assert.Single(FigureLint.Faults(Svg(new("f", "", Rise)).Replace(">rise<", $">{new string('m', 60)}<"))));
+    }
+
+    [Fact]
+    public void Chosen_ticks_that_would_touch_are_thinned()
+    {
+        Axis crowded = new("x") { Ticks = [0.125, 0.5, 0.51, 0.875] };
+        string svg = Svg(new("f", "", Rise with { X = crowded, Y = crowded }));
+        Assert.Empty(FigureLint.Faults(svg));
+        Assert.Equal(2, svg.Split(">0.875<").Length - 1);
     }
 
     [Fact]
