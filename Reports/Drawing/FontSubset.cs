@@ -27,9 +27,9 @@ internal static class FontSubset
             return null;
         }
 
-        int Start(int glyph) => outlines.Start + (Short(tables["head"].Start + 50) == 0
-            ? 2 * Short(tables["loca"].Start + 2 * glyph)
-            : Int(tables["loca"].Start + 4 * glyph));
+        int offsets = tables["loca"].Start;
+        bool areShort = Short(tables["head"].Start + 50) == 0;
+        int Start(int glyph) => outlines.Start + (areShort ? 2 * Short(offsets + 2 * glyph) : Int(offsets + 4 * glyph));
         byte[] subset = [.. font];
         foreach (string unused in ((string[])["glyf", "GPOS", "GSUB", "GDEF", "kern", "MATH", "post", "hdmx"])
             .Where(tables.ContainsKey))
@@ -39,11 +39,12 @@ internal static class FontSubset
 
         // This version of the table of names lists none.
         subset[names.Start + 1] = 3;
+        HashSet<int> kept = [];
 
         // A glyph with a negative count of contours is made of others, each with flags that say how long its entry is.
         void Keep(int glyph)
         {
-            Array.Copy(font, Start(glyph), subset, Start(glyph), Start(glyph + 1) - Start(glyph));
+            kept.Add(glyph);
             bool hasParts = Start(glyph + 1) > Start(glyph) && font[Start(glyph)] >= 0x80;
             for (int at = Start(glyph) + 10, flags = hasParts ? 0x20 : 0; (flags & 0x20) != 0;)
             {
@@ -55,6 +56,31 @@ internal static class FontSubset
 
         Array.ForEach(
             [0, .. face.GetGlyphs(string.Concat(characters.Where(c => !char.IsSurrogate(c))))], glyph => Keep(glyph));
+
+        // The other glyphs get no length and no width. The last width stays: it serves all the glyphs after it.
+        int count = Short(tables["maxp"].Start + 4), widths = Short(tables["hhea"].Start + 34);
+        for (int glyph = 0, end = 0; glyph < count; glyph++)
+        {
+            if (kept.Contains(glyph))
+            {
+                Array.Copy(font, Start(glyph), subset, outlines.Start + end, Start(glyph + 1) - Start(glyph));
+                end += Start(glyph + 1) - Start(glyph);
+            }
+            else if (glyph < widths - 1)
+            {
+                Array.Clear(subset, tables["hmtx"].Start + 4 * glyph, 4);
+            }
+
+            if (areShort)
+            {
+                WriteUInt16BigEndian(subset.AsSpan(offsets + 2 * (glyph + 1)), (ushort)(end / 2));
+            }
+            else
+            {
+                WriteInt32BigEndian(subset.AsSpan(offsets + 4 * (glyph + 1)), end);
+            }
+        }
+
         using var data = SKData.CreateCopy(subset);
         return SKTypeface.FromData(data);
     }

@@ -65,6 +65,17 @@ public sealed class PrintTests : IDisposable
     }
 
     [Fact]
+    public void A_subset_font_draws_its_characters_as_the_whole_font_does_and_no_others()
+    {
+        const string Used = "Ré ε−1";
+        using SKTypeface subset = FontSubset.Of(FigureFont.Installed, Used);
+        using SKPaint whole = new(new SKFont(FigureFont.Installed, 100)), part = new(new SKFont(subset, 100));
+        Assert.Equal(whole.GetTextPath(Used, 0, 0).ToSvgPathData(), part.GetTextPath(Used, 0, 0).ToSvgPathData());
+        Assert.Equal(whole.MeasureText(Used), part.MeasureText(Used));
+        Assert.Equal((true, 0), (part.GetTextPath("Q", 0, 0).IsEmpty, part.MeasureText("Q")));
+    }
+
+    [Fact]
     public void The_provenance_is_in_each_file_but_not_on_the_figure()
     {
         var files = FigureFiles.Of(new("f", "", Rise), "f", new("trial"), FigureFont.Installed)
