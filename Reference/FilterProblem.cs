@@ -68,6 +68,11 @@ internal sealed class FilterProblem(Filter filter, FilterMesh? meshes = null)
     private double GuessedHead => _guessedHead ??= !filter.HasDeadEnd ? OutletHead
         : Math.Exp(Brent.FindRoot(log => Math.Tanh(Excess(Math.Exp(log))), -WidestLog, WidestLog, 1e-6, 200));
 
+    /// <summary>What to try when a filter diverts more than its share.</summary>
+    public static string ToDivertLess(Filter filter) => filter.OutletPressure > 0
+        ? $"Lower {filter.Parameters.NameOf("outlet_pressure")}, or leave it out"
+        : "Narrow the branches, or raise the roof";
+
     /// <summary>
     /// Another filter's problem on the same blocks: itself if nothing differs, and null if the walls do.
     /// </summary>

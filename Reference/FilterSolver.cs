@@ -94,10 +94,12 @@ public sealed class FilterSolver
                 return continued;
             }
 
-            failures.Add(stopped! + (path.ShortOf is { } reached ? problem.InOwnWords(reached) : ""));
-            if (settings.IsHasty)
+            failures.Add(stopped! + (path.Highest is { } reached ? problem.InOwnWords(reached) : ""));
+            if (path.NeedsSuction || settings.IsHasty)
             {
-                throw new ConvergenceException($"no steady flow was found in haste: {failures[0]}");
+                throw new ConvergenceException(path.NeedsSuction
+                    ? $"no steady flow: {failures[0]}. {FilterProblem.ToDivertLess(problem.Filter)}"
+                    : $"no steady flow was found in haste: {failures[0]}");
             }
         }
 

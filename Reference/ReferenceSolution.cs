@@ -172,10 +172,8 @@ public sealed class ReferenceSolution : IVelocityField, ISolvedField
 
     /// <exception cref="InputException">The held share is less than the filter diverts with no resistance.</exception>
     internal ReferenceSolution RequireAttainable() => Resistance.Value >= 0 ? this : throw new InputException(
-        Invariant($"share = {TotalFlux}: the filter diverts more than that with no outlet resistance at all; ")
-        + (Filter.OutletPressure > 0
-            ? $"lower {Filter.Parameters.NameOf("outlet_pressure")}, or leave it out"
-            : "narrow the branches, or raise the roof"));
+        Invariant($"share = {TotalFlux}: the filter diverts more than that with no outlet resistance at all. ")
+        + FilterProblem.ToDivertLess(Filter));
 
     /// <summary>
     /// The flow on the next mesh; null if the mesh is fixed, or the next has too many cells or no flow.

@@ -219,9 +219,12 @@ internal sealed class PavedBlocks
         };
     }
 
-    /// <summary>A wall that the stream passes has a boundary layer.</summary>
+    /// <summary>
+    /// A wall that the stream passes has a boundary layer. So has an open end, which a branch's jet may only graze.
+    /// </summary>
     private double Longest(RimEdge edge) =>
-        edge.Rim.Label is { } label && _filter.IsNoSlip(label.Kind) && Math.Max(edge.Start.Y, edge.End.Y) > -_width
+        edge.Rim.Label is { } label && (label.Kind == BoundaryKind.BranchEnd
+            || (_filter.IsNoSlip(label.Kind) && Math.Max(edge.Start.Y, edge.End.Y) > -_width))
             ? Math.Max(4 * _layer, 0.05)
             : double.PositiveInfinity;
 

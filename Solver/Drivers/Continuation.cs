@@ -6,33 +6,23 @@ namespace Ricochet.Solver;
 /// </summary>
 internal sealed class Continuation
 {
-    /// <summary>Strides are in the logarithm of the viscosity. One that fails at the shortest has met a fold.</summary>
+    /// <summary>Strides are in the logarithm of the viscosity.</summary>
     private const double LongestStride = 0.7, ShortestStride = 0.04;
 
-    /// <summary>
-    /// Factorisations for a stride: one that may lengthen, one by Newton's method, one across a fold.
-    /// </summary>
-    private const int Easy = 3, MostByNewton = 7, MostAtFold = 40;
+    /// <summary>Factorisations for a stride: one after which the next may double, and any.</summary>
+    private const int Easy = 10, MostForStride = 150;
 
-    /// <summary>A stride lengthens by this after an easy one, and stretches by the second to end the path.</summary>
-    private const double Lengthening = 1.4, Stretch = 1.2;
+    /// <summary>A stride stretches by this to end the path.</summary>
+    private const double Stretch = 1.2;
 
     /// <summary>If no flow is found at the first viscosity, it is raised by this, so many times at most.</summary>
     private const double Retreat = 4;
     private const int MostRetreats = 5;
 
     /// <summary>
-    /// A fold may be the mesh's doing. So the tries at one in turn leap further, and are on a finer mesh.
-    /// </summary>
-    private static readonly FoldTry[] TriesAtFold =
-    [
-        new(Strides: 1), new(Strides: 1, Finer: 2), new(Strides: 3), new(Strides: 1, Finer: 2), new(Strides: 5),
-    ];
-
-    /// <summary>
     /// It gives up after this many factorisations, or once they come to this many cells if they are large.
     /// </summary>
-    private const int MostFactorisations = 600, MostWork = 30_000_000;
+    private const int MostFactorisations = 600, MostWork = 30_000_000, MostCells = 300_000;
 
     private readonly FlowProblem _problem;
     private readonly RunContext _context;
@@ -41,12 +31,6 @@ internal sealed class Continuation
     private Mesh _mesh;
     private int _factorisations;
     private long _work;
-    private bool _hasFlow;
-
-    /// <summary>
-    /// Whether strides start along the tangent. That costs a factorisation, so it waits until one has failed.
-    /// </summary>
-    private bool _predicts;
 
     /// <summary>The logarithm of the viscosity that has been reached, over the problem's.</summary>
     private double _left;
@@ -58,6 +42,7 @@ internal sealed class Continuation
         _problem = problem;
         _context = context;
         _mesh = new Mesh(Resolution.WithFinerTips(problem.Mesh), 1);
+        int retreats = 0;
         do
         {
             context.Report(Invariant($"starting from Re = {1 / viscosity:G4}"));
@@ -65,7 +50,7 @@ internal sealed class Continuation
             _left = Math.Log(viscosity / problem.Viscosity);
             viscosity *= Retreat;
         }
-        while (!Reaches(_left, isAtFold: true) && _factorisations < MostRetreats * MostAtFold);
+        while (!Reaches(_left, SteadyDriver.MostFactorisations) && ++retreats < MostRetreats);
     }
 
     /// <summary>The share of the usual work that it may do.</summary>
@@ -74,18 +59,22 @@ internal sealed class Continuation
     /// <summary>The last flow that was reached, at whatever viscosity.</summary>
     public Flow Latest => _driver?.Sketch() ?? _parked!;
 
-    /// <summary>The Reynolds number of that flow; null if there is none, or it is the problem's own.</summary>
-    public double? ShortOf => _hasFlow && _left > 0 ? 1 / Viscosity(_left) : null;
+    /// <summary>The highest Reynolds number below the problem's that had a flow, with any share held.</summary>
+    public double? Highest { get; private set; }
+
+    /// <summary>Whether the last flow holds its share only by a negative resistance, which sucks at the outlet.</summary>
+    public bool NeedsSuction => (_driver?.State ?? _parked!.State).Resistance < 0;
 
     /// <summary>It is given up between paths, as its factors would add to the memory of the finer levels.</summary>
     private SteadyDriver Driver => _driver ??= new SteadyDriver(_problem with { Mesh = _mesh }, _parked, _context);
 
     /// <summary>
-    /// A filter of very many branches is allowed more work, in proportion. Finer levels need room too.
+    /// The factorisations that it may still do. A filter of very many branches is allowed more work, in proportion.
+    /// Finer levels need room too.
     /// </summary>
-    private bool IsExhausted => _factorisations > Patience * MostFactorisations
-        || _work > Patience * Math.Max(MostWork, 200L * _problem.Mesh.CellCount)
-        || _mesh.CellCount > Math.Max(MostWork / 100, 5 * _problem.Mesh.CellCount);
+    private int Allowance => _mesh.CellCount > Math.Max(MostCells, 5 * _problem.Mesh.CellCount) ? 0 : (int)Math.Min(
+        Patience * MostFactorisations - _factorisations,
+        (Patience * Math.Max(MostWork, 200L * _problem.Mesh.CellCount) - _work) / _mesh.CellCount);
 
     /// <summary>A start for the problem's flow, on a layout that resolves it.</summary>
     /// <param name="fineness">How many times smaller than usual the unresolved vorticity must be.</param>
@@ -94,10 +83,9 @@ internal sealed class Continuation
     {
         // The strides grow dearer with the Reynolds number, about as it does.
         RunContext context = _context.Counting(1 - Math.Exp(-_left));
-        double stride = LongestStride;
-        while (!IsExhausted)
+        for (double stride = LongestStride; stride >= ShortestStride && Allowance > 0;)
         {
-            double next = After(stride);
+            double next = _left < Stretch * stride ? 0 : _left - stride;
             bool isCut = Cuts(Viscosity(next) / fineness);
             if (_left == 0 && !isCut)
             {
@@ -107,59 +95,26 @@ internal sealed class Continuation
             }
 
             int before = _factorisations;
-            if (Advances(next, isAtFold: _left == 0, context))
+            context.Report(Invariant($"approaching, at Re = {1 / Viscosity(next):G4} on {_mesh.CellCount:N0} cells"));
+            if (Reaches(next, Math.Min(NeedsSuction ? Easy : MostForStride, Allowance)))
             {
-                stride = Lengthened(stride, before);
+                _left = context.Done(Math.Exp(-next) - Math.Exp(-_left), next);
+                stride = _factorisations - before <= Easy ? Math.Min(2 * stride, LongestStride) : stride;
             }
-            else if (_left - next >= 2 * ShortestStride)
+            else if (NeedsSuction)
             {
-                stride = (_left - next) / 2;
-            }
-            else if (CrossFold(ref fineness, context) is { } onward)
-            {
-                stride = onward;
+                throw new ConvergenceException("the filter diverts more than its share with no outlet resistance"
+                    + (Highest is null ? "" : Invariant($", but holds it as far as Re = {Highest:0.#}")));
             }
             else
             {
-                break;
+                // The failure may be the stride's doing, or the mesh's.
+                (stride, fineness) = (stride / 2, 2 * fineness);
             }
         }
 
         throw new ConvergenceException(
-            Invariant($"the steady flows could be followed only as far as Re = {1 / Viscosity(_left):0.#}"));
-    }
-
-    /// <summary>The stride with which to go on beyond a fold; null if no try gets across.</summary>
-    private double? CrossFold(ref double fineness, RunContext context)
-    {
-        foreach (FoldTry attempt in TriesAtFold.TakeWhile(_ => !IsExhausted))
-        {
-            fineness *= attempt.Finer;
-            double next = After(attempt.Strides * ShortestStride);
-            Cuts(Viscosity(next) / fineness);
-            int before = _factorisations;
-            if (Advances(next, isAtFold: true, context))
-            {
-                return Lengthened(ShortestStride, before);
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>What would be left after a stride.</summary>
-    private double After(double stride) => _left < Stretch * stride ? 0 : _left - stride;
-
-    /// <param name="before">The factorisations that had been made before it.</param>
-    private double Lengthened(double stride, int before) =>
-        _factorisations - before <= Easy ? Math.Min(Lengthening * stride, LongestStride) : stride;
-
-    private bool Advances(double next, bool isAtFold, RunContext context)
-    {
-        context.Report(Invariant($"approaching, at Re = {1 / Viscosity(next):G4} on {_mesh.CellCount:N0} cells"));
-        bool isReached = Reaches(next, isAtFold);
-        _left = isReached ? context.Done(Math.Exp(-next) - Math.Exp(-_left), next) : _left;
-        return isReached;
+            Invariant($"the steady flows could be followed only as far as Re = {Highest ?? 1 / Viscosity(_left):0.#}"));
     }
 
     private double Viscosity(double left) => _problem.Viscosity * Math.Exp(left);
@@ -178,30 +133,23 @@ internal sealed class Continuation
     }
 
     /// <summary>A stride that fails leaves the flow as it was.</summary>
-    private bool Reaches(double left, bool isAtFold)
+    private bool Reaches(double left, int most)
     {
         var kept = new FlowState(_mesh);
         Driver.State.CopyTo(kept);
         int before = Driver.Factorisations;
-        if (_predicts && !isAtFold)
-        {
-            Driver.Predict(Viscosity(_left), Viscosity(left));
-        }
-
-        bool isReached = Driver.MoveTo(Viscosity(left), isAtFold, isAtFold ? MostAtFold : MostByNewton);
+        bool isReached = Driver.MoveTo(Viscosity(left), most);
         _factorisations += Driver.Factorisations - before;
         _work += (long)(Driver.Factorisations - before) * _mesh.CellCount;
-        _predicts |= _hasFlow && !isReached;
-        _hasFlow |= isReached;
         if (!isReached)
         {
             kept.CopyTo(Driver.State);
         }
+        else if (Driver.State.Resistance >= 0)
+        {
+            Highest = left > 0 ? 1 / Viscosity(left) : null;
+        }
 
         return isReached;
     }
-
-    /// <param name="Strides">How many of the shortest strides it leaps.</param>
-    /// <param name="Finer">By how much it tightens the resolution, for the rest of the path.</param>
-    private sealed record FoldTry(int Strides, double Finer = 1);
 }

@@ -23,13 +23,16 @@ internal sealed class SteadyDriver
     /// <summary>A flow that needs more factorisations than this is given exact ones from then on.</summary>
     private const int RoughFactorisations = 3;
 
-    private const double StepGrowth = 6;
+    private const double StepGrowth = 6, MostShortening = 1.5;
+
+    /// <summary>
+    /// A step's bend is the correction that it needs, over its size. Its length is chosen for the first of these, and
+    /// one with old factors is undone at the second.
+    /// </summary>
+    private const double AimedBend = 0.3, MostBend = 0.5;
 
     /// <summary>A start so much slower than its first step is at rest, but for rounding.</summary>
     private const double AtRest = 1e-10;
-
-    /// <summary>The least part of a Newton step that is worth taking.</summary>
-    private const double LeastDamping = 0.125;
 
     private readonly Operators _operators;
     private readonly FlowState _before;
@@ -77,6 +80,9 @@ internal sealed class SteadyDriver
     /// <summary>Steps this long follow the slow drift of the eddies, and still damp their oscillations.</summary>
     private double SlowRate => TurnoverRate / 10;
 
+    /// <summary>A flow that needs steps this short is blowing up, where its mesh is too coarse.</summary>
+    private double RunawayRate => 2000 * TurnoverRate;
+
     /// <inheritdoc cref="Settle"/>
     public static Flow Solve(FlowProblem problem, Flow? start = null, RunContext context = default) =>
         new SteadyDriver(problem, start, context).Settle(MostFactorisations, Tolerance);
@@ -84,28 +90,14 @@ internal sealed class SteadyDriver
     /// <summary>The flow as it stands, settled or not, with no pressure: only a start for another.</summary>
     public Flow Sketch() => new(_operators, State);
 
-    /// <summary>
-    /// Euler's predictor: a step along the tangent to the path of steady flows. Linearised at the new viscosity
-    /// instead, the old flow's eddies are out of balance, and Newton's first step may be wild.
-    /// </summary>
-    /// <param name="from">The viscosity at which the flow is steady.</param>
-    public void Predict(double from, double to)
-    {
-        _operators.Momentum.Viscosity = from;
-        Factorise(inertia: 0);
-        _operators.Momentum.Viscosity = to;
-        FindChange(_first);
-        State.Add(1, _first);
-    }
-
     /// <summary>Settles roughly at another viscosity, or returns false.</summary>
-    /// <param name="mayShorten">Whether to shorten the steps where Newton's fail, as they do at a fold.</param>
-    public bool MoveTo(double viscosity, bool mayShorten, int most)
+    /// <param name="most">Factorisations.</param>
+    public bool MoveTo(double viscosity, int most)
     {
         _operators.Momentum.Viscosity = viscosity;
-        for (double inertia = 0; most-- > 0 && (mayShorten || inertia == 0);)
+        for (double inertia = 0; most-- > 0 && inertia < RunawayRate;)
         {
-            if (Iterate(ref inertia, RoughTolerance, () => inertia < SlowRate / (StepGrowth * StepGrowth)))
+            if (Iterate(ref inertia, RoughTolerance, () => inertia < SlowRate))
             {
                 return true;
             }
@@ -160,24 +152,49 @@ internal sealed class SteadyDriver
             return isSettled;
         }
 
-        // What is left of the step's own equation shows how far the linearisation could be trusted. If that is not
-        // all the way, part of the step may still do good, and costs no new factors.
-        double nonlinearity = (inertia > 0 ? FindChange(_change, _before, inertia) : size) / first;
-        double part = 1, left = nonlinearity;
-        while (!(left < 1) && part > LeastDamping)
+        // What is left of the step's own equation shows how far the linearisation could be trusted.
+        double bend = (inertia > 0 ? FindChange(_change, _before, inertia) : size) / first;
+        if (bend < 1)
         {
-            State.Add(-(part /= 2), _first);
-            left = FindChange(_change, inertia > 0 ? _before : null, inertia) / first / (1 - part / 4);
-        }
-
-        if (left < 1)
-        {
-            inertia *= Math.Clamp(Math.Sqrt(nonlinearity), 1 / StepGrowth, 2);
+            State.Add(1, _change);
+            bool isStill = inertia > 0 && bend < AimedBend && Drift(inertia);
+            inertia *= Math.Clamp(Math.Sqrt(bend / AimedBend), 1 / StepGrowth, MostShortening);
+            inertia = isStill || inertia < SlowRate ? 0 : inertia;
         }
         else
         {
             _before.CopyTo(State);
-            inertia = Math.Max(4 * inertia, SlowRate);
+            inertia = Math.Max(2 * MostShortening * inertia, 2 * TurnoverRate);
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// Backward Euler steps with the same factors, each corrected once, for as long as those fit. The eddy in a mouth
+    /// may have two steady shapes, of which one can end at a fold. Newton's method then finds nothing nearby, but the
+    /// flow itself drifts to the other. Returns whether it has all but stopped.
+    /// </summary>
+    private bool Drift(double inertia)
+    {
+        double bend = 0;
+        for (int step = 1; step < StepsPerFactorisation && bend < GoodContraction; step++)
+        {
+            State.CopyTo(_before);
+            double size = FindChange(_first);
+            State.Add(1, _first);
+            bend = FindChange(_change, _before, inertia) / size;
+            if (!(bend < MostBend))
+            {
+                _before.CopyTo(State);
+                return false;
+            }
+
+            State.Add(1, _change);
+            if (size * inertia < RoughTolerance * _speed * SlowRate)
+            {
+                return true;
+            }
         }
 
         return false;

@@ -55,9 +55,28 @@ public class DeviceTests
     }
 
     [Fact]
-    public void A_share_below_what_an_open_outlet_diverts_is_refused() => Assert.Contains("lower outlet_pressure",
+    public void A_share_below_what_an_open_outlet_diverts_is_refused() => Assert.Contains("Lower outlet_pressure",
         Assert.Throws<InputException>(() => ReferenceSolution.Solve(
             new Filter(Small with { OutletResistance = null, OutletPressure = 20, Share = 0.1 }), OneMesh)).Message);
+
+    [Fact]
+    public void A_scoop_that_has_no_flow_is_told_to_divert_less_and_not_to_slow_down()
+    {
+        var scoop = new Filter(new()
+        {
+            BranchCount = 3,
+            Angle = 65,
+            Reynolds = 3000,
+            Delta = 0.2,
+            Lambda = 0.25,
+            Gamma = 0.1,
+            Share = 0.02,
+            OutletPressure = 0,
+            Walls = Walls.NoSlip,
+        });
+        var failure = Assert.Throws<ConvergenceException>(() => ReferenceSolution.Solve(scoop));
+        Assert.EndsWith("with no outlet resistance. Narrow the branches, or raise the roof", failure.Message);
+    }
 
     /// <summary>The branches take more than the inflow, so the whole outlet is an inlet from a still tank.</summary>
     [Fact]
