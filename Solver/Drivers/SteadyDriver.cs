@@ -34,6 +34,9 @@ internal sealed class SteadyDriver
     /// <summary>A start so much slower than its first step is at rest, but for rounding.</summary>
     private const double AtRest = 1e-10;
 
+    /// <summary>The least part of a step that is worth taking.</summary>
+    private const double LeastDamping = 0.125;
+
     private readonly Operators _operators;
     private readonly FlowState _before;
     private readonly FlowState _first;
@@ -154,10 +157,9 @@ internal sealed class SteadyDriver
 
         // What is left of the step's own equation shows how far the linearisation could be trusted.
         double bend = (inertia > 0 ? FindChange(_change, _before, inertia) : size) / first;
-        if (bend < 1)
+        if (bend < 1 || Damps(first, inertia))
         {
-            State.Add(1, _change);
-            bool isStill = inertia > 0 && bend < AimedBend && Drift(inertia);
+            bool isStill = bend < AimedBend && Drift(inertia);
             inertia *= Math.Clamp(Math.Sqrt(bend / AimedBend), 1 / StepGrowth, MostShortening);
             inertia = isStill || inertia < SlowRate ? 0 : inertia;
         }
@@ -170,13 +172,29 @@ internal sealed class SteadyDriver
         return false;
     }
 
+    /// <summary>Part of a step that went too far may still do good, and costs no new factors.</summary>
+    private bool Damps(double first, double inertia)
+    {
+        for (double part = 0.5; part >= LeastDamping; part /= 2)
+        {
+            State.Add(-part, _first);
+            if (FindChange(_change, inertia > 0 ? _before : null, inertia) < (1 - part / 4) * first)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>
-    /// Backward Euler steps with the same factors, each corrected once, for as long as those fit. The eddy in a mouth
+    /// Corrects the last step, and takes more of backward Euler's for as long as the factors fit. The eddy in a mouth
     /// may have two steady shapes, of which one can end at a fold. Newton's method then finds nothing nearby, but the
     /// flow itself drifts to the other. Returns whether it has all but stopped.
     /// </summary>
     private bool Drift(double inertia)
     {
+        State.Add(1, _change);
         double bend = 0;
         for (int step = 1; step < StepsPerFactorisation && bend < GoodContraction; step++)
         {
