@@ -1,8 +1,8 @@
 namespace Ricochet.Meshes;
 
 /// <summary>
-/// A region of a layout: one block, or two regions side by side. Regions are joined shortest resulting border first,
-/// so that every region in the tree has a short border.
+/// A region of a layout: one block, or two regions side by side. Those are joined first whose union has the shortest
+/// border, less what the joining hides. Every region then has a short border, and elimination does least work.
 /// </summary>
 internal sealed class BlockTree
 {
@@ -49,15 +49,15 @@ internal sealed class BlockTree
         var beyondEnds = new BlockTree(block: -1);
         void Offer(BlockTree a, BlockTree b)
         {
-            int border = a._border.Count + b._border.Count;
+            int hidden = 0;
             foreach (BlockTree beyond in a._border)
             {
-                border -= beyond.Whole == b ? 2 : 0;
+                hidden += beyond.Whole == b ? 2 : 0;
             }
 
             // Size counts a little, or a long channel's shortest end would sweep up all the rest.
-            int size = a._size + b._size;
-            candidates.Enqueue((a, b), new Rank(border + size / 128, size, serial++));
+            int border = a._border.Count + b._border.Count - hidden, size = a._size + b._size;
+            candidates.Enqueue((a, b), new Rank(border - hidden + size / 256, size, serial++));
         }
 
         for (int block = 0; block < blocks.Length; block++)
@@ -104,11 +104,11 @@ internal sealed class BlockTree
         return blocks[0].Whole;
     }
 
-    /// <summary>Among equal borders the smaller union goes first, which keeps a long channel's tree balanced.</summary>
-    private readonly record struct Rank(int Border, int Size, int Serial) : IComparable<Rank>
+    /// <summary>Among equal costs the smaller union goes first, which keeps a long channel's tree balanced.</summary>
+    private readonly record struct Rank(int Cost, int Size, int Serial) : IComparable<Rank>
     {
         public int CompareTo(Rank other) =>
-            Border != other.Border ? Border - other.Border
+            Cost != other.Cost ? Cost - other.Cost
             : Size != other.Size ? Size - other.Size
             : Serial - other.Serial;
     }
