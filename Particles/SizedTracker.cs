@@ -18,10 +18,12 @@ internal sealed class SizedTracker(Filter filter, CarryingFlow flow, SizedPartic
     private const double Thrift = 0.25;
 
     /// <summary>
-    /// However narrow the bar, sliders that end all alike, but for a few changes, are sampled at this stride, if that
-    /// leaves so many.
+    /// However narrow the bar, sliders that end all alike are sampled at this stride, if that leaves so many.
     /// </summary>
-    private const int LeastStride = 3, LeastSample = 100, FewChanges = 4;
+    private const int LeastStride = 3, LeastSample = 100;
+
+    /// <summary>The stretch of sliders whose fates are in doubt reaches so many samples beyond any change.</summary>
+    private const int Margin = 3;
 
     /// <summary>
     /// Successive fibres turn by the golden section of a half turn, so those that are a Fibonacci number apart start
@@ -67,7 +69,7 @@ internal sealed class SizedTracker(Filter filter, CarryingFlow flow, SizedPartic
     /// <summary>
     /// Sampling in two phases (Neyman, 1938). A fibre that gets over its first mouths costs many times more to follow
     /// to its end, and usually ends as the others that do. So all are followed that far, and then an even sample of
-    /// those sliders; or all of them, if the sample would widen the bar by much.
+    /// those sliders. If that widens the bar by much, more are followed at the heights where their fates are mixed.
     /// </summary>
     public Census Count(Pose[] starts, RunContext context = default)
     {
@@ -75,17 +77,17 @@ internal sealed class SizedTracker(Filter filter, CarryingFlow flow, SizedPartic
         Ending[] first = Engine.Follow(
             starts, context, longestSlide: SpacingsOfSlide * filter.Spacing + kind.Length ?? double.PositiveInfinity);
         int[] sliders = [.. Enumerable.Range(0, starts.Length).Where(j => first[j].Fate == Fate.Remaining)];
-        Census census = new(first, [], 1, lags);
+        Census census = new(first, [], lags);
         if (kind.Length is null || sliders is [])
         {
             return census;
         }
 
         Dictionary<int, Ending> known = [];
-        Census Sampled(int stride)
+        Census Sampled(int[][] groups)
         {
-            int[][] groups = [.. sliders.Chunk(stride)];
-            int[] chosen = Array.ConvertAll(groups, group => group[group.Length / 2]);
+            int[] chosen =
+                Array.ConvertAll(groups, group => group.FirstOrDefault(known.ContainsKey, group[group.Length / 2]));
             int[] fresh = [.. chosen.Except(known.Keys)];
             foreach (var (j, ending) in fresh.Zip(
                 Follow(Array.ConvertAll(fresh, j => starts[j]), context.For("sliding on"))))
@@ -99,19 +101,38 @@ internal sealed class SizedTracker(Filter filter, CarryingFlow flow, SizedPartic
                 Array.ForEach(group, j => endings[j] = known[one]);
             }
 
-            return new(endings, Array.ConvertAll(chosen, j => known[j].Fate), stride, lags);
+            return new(endings, [.. groups.Zip(chosen, (group, one) => (known[one].Fate, group.Length))], lags);
         }
 
-        double Allowed() => Thrift * Math.Max(census.OfStarts(Fate.Lost), census.OfStarts(Fate.Caught));
-        bool IsEnough(Fate fate) => census.OfSliders(fate) <= 2 * Allowed()
-            || (census.Stride <= LeastStride && Releases.Variance(fate, census.Sliders) <= 1 + FewChanges / 2);
-        census = Sampled(Math.Max((int)Math.Sqrt(Allowed()), Math.Clamp(sliders.Length / LeastSample, 1, LeastStride)));
-        while (!Array.TrueForAll([Fate.Lost, Fate.Caught, Fate.Passed], IsEnough))
+        int stride = Math.Max((int)Math.Sqrt(Allowed(census)), Math.Clamp(sliders.Length / LeastSample, 1, LeastStride));
+        for (int[][]? groups = [.. sliders.Chunk(stride)]; groups is not null; groups = Finer(groups, census))
         {
-            census = Sampled(census.Stride / 2);
+            census = Sampled(groups);
         }
 
         return census;
+    }
+
+    /// <summary>The variance that sampling the sliders is meant to add.</summary>
+    private static double Allowed(Census census) =>
+        Thrift * Math.Max(census.OfStarts(Fate.Lost), census.OfStarts(Fate.Caught));
+
+    /// <summary>
+    /// The groups of sliders, halved from their first change of fate to their last, or failing that everywhere; null if
+    /// they will do. To halve only those beside a change would find the rare fates and then lose their weight.
+    /// </summary>
+    private static int[][]? Finer(int[][] groups, Census census)
+    {
+        int[] changes =
+            [.. Enumerable.Range(1, groups.Length - 1).Where(k => census.Sliders[k].Fate != census.Sliders[k - 1].Fate)];
+        bool IsInDoubt(int k) => changes is not [] && k >= changes[0] - Margin && k < changes[^1] + Margin;
+        bool isSettled = groups.Where((_, k) => IsInDoubt(k)).All(group => group.Length == 1);
+        bool isEnough = Array.TrueForAll(
+            [Fate.Lost, Fate.Caught, Fate.Passed], fate => census.OfSliders(fate) <= 2 * Allowed(census));
+        return isEnough || (isSettled && census.Stride <= LeastStride) ? null :
+        [
+            .. groups.SelectMany((group, k) => isSettled || IsInDoubt(k) ? group.Chunk((group.Length + 1) / 2) : [group]),
+        ];
     }
 
     private Engine NewEngine()

@@ -6,7 +6,7 @@ namespace Ricochet.Particles;
 /// <param name="newBody">Makes one of them. A body serves one thread.</param>
 internal sealed class Engine(Filter filter, Surroundings surroundings, Func<Body> newBody, double tolerance)
 {
-    private const int Batch = 16;
+    private const int Batch = 4;
 
     /// <summary>A particle remains if it is still inside after this many transits at the inlet's speed.</summary>
     private const double MostTransits = 1000;

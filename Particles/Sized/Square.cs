@@ -16,6 +16,9 @@ internal sealed class Square
     /// </summary>
     private static readonly double[] Samples = [0, 0.25, 0.75, 1];
 
+    /// <summary>An order of the samples in which each is next to the last, so that the cursor has least to walk.</summary>
+    private static readonly int[] ToAndFro = [0, 1, 2, 3, 7, 6, 5, 4, 8, 9, 10, 11, 15, 14, 13, 12];
+
     private static readonly Vec2[] Tests = [new(0.1, 0.9), new(0.9, 0.9), new(0.9, 0.1), new(0.1, 0.1), new(0.5, 0.5)];
 
     /// <summary>For each power of t, the coefficients of the powers of s. Both run from 0 to 1.</summary>
@@ -30,7 +33,7 @@ internal sealed class Square
         (_corner, _perSide) = (corner, (float)(1 / side));
         Span<Vec2> terms = stackalloc Vec2[Order * Order];
         double fastest = 0;
-        for (int k = 0; k < terms.Length; k++)
+        foreach (int k in ToAndFro)
         {
             terms[k] = flow(corner + side * new Vec2(Samples[k % Order], Samples[k / Order]), ref cursor).Velocity;
             fastest = Math.Max(fastest, terms[k].Length);
