@@ -34,6 +34,12 @@ internal static class SolutionWarnings
                 + "still tank at the outlet's pressure; what lies beyond a real outlet would matter";
         }
 
+        if (solution is { IsSteady: true, Flow.Mesh.Layout.CutFrom: not null })
+        {
+            yield return "this flow was reached from slower ones, and may not be the only steady one: an eddy in a mouth "
+                + "can have two shapes, which can move the results by more than their bars";
+        }
+
         if (solution.Flow.Unsteadiness is { } varies)
         {
             yield return Invariant($"no steady flow was found, so this is a mean over time: the total flux fluctuates ")

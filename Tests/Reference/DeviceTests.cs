@@ -109,6 +109,7 @@ public class DeviceTests
         Assert.Throws<ConvergenceException>(() => driver.Settle(most: 10, SteadyDriver.Tolerance));
         var solution = ReferenceSolution.Solve(filter, new SolverSettings { Accuracy = 0.01 });
         Assert.NotNull(solution.Flow.Mesh.Layout.CutFrom);
+        Assert.Contains(solution.Warnings, line => line.Contains("may not be the only steady one"));
 
         Mesh finer = new(solution.Flow.Mesh.Layout, solution.Level + 1);
         Flow better = SteadyDriver.Solve(new FilterProblem(filter).On(1) with { Mesh = finer }, solution.Flow);
