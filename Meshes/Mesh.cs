@@ -70,11 +70,14 @@ internal sealed class Mesh
     public ReadOnlySpan<sbyte> PatchFaceSigns(int patch) => _patchFaceSigns.AsSpan(patch * Patch.Faces, Patch.Faces);
 
     /// <summary>A cell's corners, anticlockwise. The first and last coincide at the tip of a wedge.</summary>
-    public int[] CellNodes(int cell)
+    public PerCorner<int> CellNodes(int cell)
     {
         ReadOnlySpan<int> nodes = PatchNodes(cell / Patch.Cells);
         int first = Patch.Node(cell % Patch.Size, cell % Patch.Cells / Patch.Size), above = first + Patch.SideNodes;
-        return [nodes[first], nodes[first + 1], nodes[above + 1], nodes[above]];
+        PerCorner<int> corners = default;
+        (corners[0], corners[1]) = (nodes[first], nodes[first + 1]);
+        (corners[2], corners[3]) = (nodes[above + 1], nodes[above]);
+        return corners;
     }
 
     /// <summary>Whether the west side of a patch is a single point.</summary>

@@ -12,25 +12,29 @@ internal sealed record MeshQuality(
 {
     public static MeshQuality Of(Mesh mesh)
     {
-        double least = 180, most = 0, aspect = 1, shortest = double.PositiveInfinity, longest = 0;
+        // No cell is folded, so an angle falls as its cosine rises.
+        double sharpest = -1, bluntest = 1, aspect = 1, shortest = double.PositiveInfinity, longest = 0;
         for (int cell = 0; cell < mesh.CellCount; cell++)
         {
-            Vec2[] corners = [.. mesh.CellNodes(cell).Distinct().Select(node => mesh.Nodes[node])];
+            PerCorner<int> nodes = mesh.CellNodes(cell);
+            int count = nodes[3] == nodes[0] ? 3 : 4;
+            Vec2 first = mesh.Nodes[nodes[0]], behind = mesh.Nodes[nodes[count - 1]] - first;
             double area = 0, length = 0;
-            for (int k = 0; k < corners.Length; k++)
+            for (int k = 0; k < count; k++)
             {
-                Vec2 ahead = corners[(k + 1) % corners.Length] - corners[k];
-                Vec2 behind = corners[(k + corners.Length - 1) % corners.Length] - corners[k];
-                double angle = double.RadiansToDegrees(Math.Atan2(ahead.Cross(behind), ahead.Dot(behind)));
-                (least, most) = (Math.Min(least, angle), Math.Max(most, angle));
-                (shortest, length) = (Math.Min(shortest, ahead.Length), Math.Max(length, ahead.Length));
-                area += (corners[k] - corners[0]).Cross(ahead) / 2;
+                Vec2 corner = mesh.Nodes[nodes[k]], ahead = mesh.Nodes[nodes[(k + 1) % 4]] - corner;
+                double side = ahead.Length, cosine = ahead.Dot(behind) / (side * behind.Length);
+                (sharpest, bluntest) = (Math.Max(sharpest, cosine), Math.Min(bluntest, cosine));
+                (shortest, length) = (Math.Min(shortest, side), Math.Max(length, side));
+                area += (corner - first).Cross(ahead) / 2;
+                behind = -1 * ahead;
             }
 
             (aspect, longest) = (Math.Max(aspect, length * length / area), Math.Max(longest, length));
         }
 
-        return new MeshQuality(mesh.CellCount, least, most, aspect, shortest, longest);
+        static double Degrees(double cosine) => double.RadiansToDegrees(Math.Acos(Math.Clamp(cosine, -1, 1)));
+        return new MeshQuality(mesh.CellCount, Degrees(sharpest), Degrees(bluntest), aspect, shortest, longest);
     }
 
     /// <summary>A corner of a cell whose boundary does not turn left all the way round, if there is one.</summary>

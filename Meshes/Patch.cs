@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ricochet.Meshes;
 
 /// <summary>The sides of a block or a patch, anticlockwise.</summary>
@@ -56,4 +58,11 @@ internal static class Patch
 
     /// <summary>+1 where counting along a side goes anticlockwise round the patch, and otherwise -1.</summary>
     public static int Sense(this Side side) => side is Side.South or Side.East ? 1 : -1;
+}
+
+/// <summary>One value for each corner of a cell.</summary>
+[InlineArray(4)]
+internal struct PerCorner<T>
+{
+    private T _first;
 }

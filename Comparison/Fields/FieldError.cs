@@ -11,8 +11,9 @@ internal sealed record FieldError(Estimate Rms, double Largest)
     public static IEnumerable<(Quantity Quantity, FieldError Error)> Measure(
         ReferenceSolution solution, (Vec2 Point, PointValues? Values)[] other, IReadOnlyList<Quantity> quantities)
     {
-        PointValues?[] fine = [.. other.Select(sample => solution.ValuesAt(sample.Point))];
-        PointValues?[] coarse = [.. other.Select(sample => solution.CoarserAt(sample.Point))];
+        var (fine, coarse) = Concurrently.Pair(
+            () => Array.ConvertAll(other, sample => solution.ValuesAt(sample.Point)),
+            () => Array.ConvertAll(other, sample => solution.CoarserAt(sample.Point)));
         return from quantity in quantities
                let gap = Between(fine, other.Select(sample => sample.Values), quantity)
                where gap is not null

@@ -42,7 +42,9 @@ internal static class ParticleChecks
     public static ParticleLoss Resolved(ParticleFlow flow, Particle particle, double tolerance, RunContext context)
     {
         const int Fewest = 2500, Most = 640_000;
+        const double Margin = 1.1;
         context.Report(Invariant($"St = {particle.Stokes:G4} in the {flow.Name} flow"));
+        ParticleLoss? before = null;
         for (int count = Fewest; ;)
         {
             ParticleLoss loss = flow.Tracker.Sample(particle, new Releases(count), context);
@@ -51,8 +53,11 @@ internal static class ParticleChecks
                 return loss;
             }
 
-            // The error falls at least as the root of the count.
-            count = (int)Math.Min(Most, count * Math.Clamp(Math.Pow(2 * loss.Uncertainty / tolerance, 2), 1.5, 6));
+            // The error falls as the root of the count where fates are mixed, and as the count once they are resolved.
+            double order = before is null ? 1 : Math.Clamp(
+                Math.Log(before.Uncertainty / loss.Uncertainty) / Math.Log((double)count / before.Count), 0.5, 1);
+            double growth = Margin * Math.Pow(2 * loss.Uncertainty / tolerance, 1 / order);
+            (before, count) = (loss, (int)Math.Min(Most, count * Math.Max(growth, 1.5)));
         }
     }
 

@@ -84,8 +84,8 @@ internal static class FieldFiles
         }
 
         string title = string.Concat(Escape.Line($"{provenance}").Take(LongestVtkTitle));
-        int[][] cells =
-            [.. Enumerable.Range(0, mesh.CellCount).Select(cell => mesh.CellNodes(cell).Distinct().ToArray())];
+        int[][] cells = [.. Enumerable.Range(0, mesh.CellCount).Select(mesh.CellNodes)
+            .Select(nodes => nodes[..(nodes[3] == nodes[0] ? 3 : 4)].ToArray())];
         Real($"# vtk DataFile Version 3.0\n{title}\nBINARY\nDATASET UNSTRUCTURED_GRID\nPOINTS {flow.Length} double",
             mesh.Nodes.SelectMany(InSpace));
         Whole($"CELLS {cells.Length} {cells.Sum(cell => cell.Length + 1)}",

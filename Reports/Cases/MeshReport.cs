@@ -122,10 +122,10 @@ internal static class MeshReport
         HashSet<(int From, int To)> sides = [];
         for (int cell = 0; cell < mesh.CellCount; cell++)
         {
-            int[] corners = mesh.CellNodes(cell);
-            for (int k = 0; k < corners.Length; k++)
+            PerCorner<int> corners = mesh.CellNodes(cell);
+            for (int k = 0; k < 4; k++)
             {
-                var (from, to) = (corners[k], corners[(k + 1) % corners.Length]);
+                var (from, to) = (corners[k], corners[(k + 1) % 4]);
                 var (a, b) = (mesh.Nodes[from], mesh.Nodes[to]);
                 if (from != to && Math.Max(a.X, b.X) >= box.Left && Math.Min(a.X, b.X) <= box.Right
                     && Math.Max(a.Y, b.Y) >= box.Bottom && Math.Min(a.Y, b.Y) <= box.Top)

@@ -18,6 +18,7 @@ internal readonly record struct AxisRange(double Min, double Max, bool IsLog = f
     {
         double Forward(double value) => axis.IsLog ? Math.Log10(value) : value;
         double Back(double value) => axis.IsLog ? Math.Pow(10, value) : value;
+        data = axis is { Min: not null, Max: not null } ? [] : data;
         double[] values = [.. data.Append(axis.Min ?? double.NaN).Append(axis.Max ?? double.NaN)
             .Select(Forward).Where(double.IsFinite).DefaultIfEmpty(0)];
         double low = axis.Min is { } min ? Forward(min) : values.Min();

@@ -15,6 +15,7 @@ internal sealed record Rendering(IReadOnlyList<Artifact> Artifacts, IReadOnlyLis
         IReadOnlyList<Artifact>[] files = Concurrently.Map(exhibits, exhibit =>
         {
             context.Report($"making {exhibit.Stem}");
+            HugePages.ReuseGap();
             return context.Done(exhibit.Part is Figure ? 1 : 0, exhibit.Files(font, style.Millimetres));
         });
 

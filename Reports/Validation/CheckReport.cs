@@ -8,7 +8,7 @@ internal static class CheckReport
     public static Report Of(string title, string stem, CheckRun run)
     {
         Check[] checks = [.. run.Checks];
-        Section[][] sections = [.. run.Cases.Select(each => Sections(each).ToArray())];
+        Section[][] sections = Concurrently.Map(run.Cases, each => Sections(each).ToArray());
         Section[] evidence = [.. sections.SelectMany(own => own)];
         ReportPart[] verdicts =
         [

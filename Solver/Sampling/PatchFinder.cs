@@ -38,7 +38,7 @@ internal sealed class PatchFinder
     /// </summary>
     public PatchPoint? FindNearLast(Vec2 point, double slack)
     {
-        const int Neighbours = 64;
+        const int Neighbours = 16;
         const double Least = 1e-6, Most = 1 - Least;
         int part = 0, start = 0, count = _patches.Length;
         while (count > Neighbours)

@@ -19,7 +19,7 @@ internal sealed class QuarticStream
     public QuarticStream(Mesh mesh, double[] flux, double[] u, double[] v)
     {
         _terms = new double[mesh.PatchCount * Order * Order];
-        for (int patch = 0; patch < mesh.PatchCount; patch++)
+        Parallel.For(0, mesh.PatchCount, patch =>
         {
             Span<double> terms = _terms.AsSpan(patch * Order * Order, Order * Order);
             Gather(mesh, patch, flux, u, v, terms);
@@ -32,7 +32,7 @@ internal sealed class QuarticStream
             {
                 ToPowers(terms[column..], stride: Order);
             }
-        }
+        });
     }
 
     /// <summary>The first and second derivatives of psi by xi and eta.</summary>
