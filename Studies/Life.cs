@@ -66,7 +66,7 @@ public sealed class Life
             grams * Caking.Total(stage => Math.Max(stage.Kept.Value - stage.Passed.Value, 0)));
         History = [.. Enumerable.Range(0, Caking.Closure > 0 ? HistorySteps + 1 : 1)
             .Select(k => PointAt(LifeCurve.Between(0, Caking.Closure, (double)k / HistorySteps)))];
-        _warnings.AddRange(Doubts(order));
+        _warnings.AddRange([.. order.DoubtsAsMix, .. Doubts()]);
     }
 
     /// <summary>The litres, and the trade.</summary>
@@ -148,14 +148,9 @@ public sealed class Life
         };
     }
 
-    private IEnumerable<string> Doubts(ParticleOrder order)
+    private IEnumerable<string> Doubts()
     {
         LifePoint last = History[^1];
-        if (!order.IsMix && order.Sizes.Length > 1)
-        {
-            yield return "the sizes are taken in equal numbers; give their shares with --sizes";
-        }
-
         if (Summary.Litres is { Value: 0 })
         {
             yield return Summary.EndedBy == LifeEnd.PressureLimit

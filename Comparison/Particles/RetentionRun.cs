@@ -27,7 +27,10 @@ public sealed class RetentionRun
     /// <summary>Whether the mix's sizes are the middles of bins.</summary>
     internal bool HasBins { get; private init; }
 
-    internal Retention? ByMass => Mix is null ? null : Retention.Mixed(Results, Mix.ByMass);
+    internal Retention? ByMass => field ??= Mix is null ? null : Retention.Mixed(Results, Mix.ByMass);
+
+    /// <summary>The same, if there is more than one kind.</summary>
+    internal Retention? AllByMass => Results.Count > 1 ? ByMass : null;
 
     internal Carrier Carrier { get; }
 

@@ -24,6 +24,9 @@ public sealed record DeviceScales(double Length, double FlowRate, double Density
     /// <summary>The share kept by mass at which it ends.</summary>
     internal double? LeastKept { get; init; }
 
+    /// <summary>The whole inflow; for a metre of depth, if the depth is not known.</summary>
+    internal double LitresAMinute => 60_000 * FlowRate * (Depth ?? 1);
+
     /// <summary>The unit of velocity, in m/s.</summary>
     public double Speed => FlowRate / Length;
 

@@ -22,12 +22,9 @@ internal static class DeviceAnswer
         }
     }
 
-    /// <summary>The whole inflow; for a metre of depth, if the depth is not known.</summary>
-    public static double LitresAMinute(DeviceScales device) => 60_000 * device.FlowRate * (device.Depth ?? 1);
-
     private static string Flows(ReferenceSolution solution, DeviceScales device)
     {
-        double litres = LitresAMinute(device);
+        double litres = device.LitresAMinute;
         string rest = solution.TotalFlux > 1 ? "flow back in through the outlet" : "go on to the outlet";
         return $"The branches divert {Cell.Share(solution.Total)} of the water: "
             + $"{Cell.Measured(solution.Total, litres)} litres a minute, "

@@ -32,7 +32,7 @@ internal sealed record FlowAnswer(
         [
             ("share of inflow", 1),
             .. Device is { } device ? [("m^2/s", device.FlowRate)] : Array.Empty<(string, double)>(),
-            .. Device is { Depth: not null } ? [("l/min", DeviceAnswer.LitresAMinute(Device))]
+            .. Device is { Depth: not null } ? [("l/min", Device.LitresAMinute)]
                 : Array.Empty<(string, double)>(),
         ];
         return new("total-flux", "The flux down the branches.", [Case.Name, .. units.Select(unit => unit.Name)],

@@ -35,8 +35,8 @@ internal static class RetentionFigures
                 .Line("caught", Steps(result.CaughtByBranch), Pen.Nth(2));
         IEnumerable<Plot> kinds =
             run.Results.Select(result => Panel(result, RetentionRun.NameOf(result.Kind, filter.Parameters.Device)));
-        Plot[] panels = [.. run is { Mix: not null, Results.Count: > 1 }
-            ? kinds.Prepend(Panel(run.ByMass!, "all, by mass"))
+        Plot[] panels = [.. run.AllByMass is { } all
+            ? kinds.Prepend(Panel(all, "all, by mass"))
             : kinds];
         int shown = Math.Min(panels.Length, MostPanels);
         return new("by-branch",

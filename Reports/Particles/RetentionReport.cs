@@ -44,7 +44,7 @@ internal static class RetentionReport
         DeviceScales? device = run.Solution.Filter.Parameters.Device;
         string diverted = Invariant($"With {100 * run.Solution.TotalFlux:G3} % of the water diverted")
             + (run.Solution.TotalFlux > 1 ? ", counting the backflow" : "");
-        bool isMix = run is { Mix: not null, Results.Count: > 1 };
+        bool isMix = run.AllByMass is not null;
         foreach (Retention result in isMix ? [run.ByMass!] : run.Results)
         {
             string name = isMix ? "particles" : RetentionRun.NameOf(result.Kind, device);

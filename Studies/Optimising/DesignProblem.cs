@@ -44,19 +44,13 @@ internal sealed class DesignProblem
         Requirements = [.. brief.Require.Select(text => Goal.Requirement(text, Variables))];
         RequireSense();
 
-        bool needsLife =
-            Goals.Any(goal => Merit.OfLife.Any(merit => goal.Name.Replace("_uncertainty", "") == merit.Name));
         if (brief.Particles is null && Array.Find(Goals, goal => goal.Merit.IsOfParticles) is { } needy)
         {
             throw new InputException($"optimise: {needy.Name} needs particles: --sizes FILE, or --diameter");
         }
 
-        if (brief.Particles is { IsMix: false, Sizes.Length: > 1 })
-        {
-            warn?.Invoke("the sizes are taken in equal numbers; give their shares with --sizes");
-        }
-
-        _work = Workload.Of(brief.Particles?.AsMix(), brief.FollowsLife || needsLife);
+        Array.ForEach(brief.Particles?.DoubtsAsMix ?? [], doubt => warn?.Invoke(doubt));
+        _work = Workload.Of(brief.Particles?.AsMix(), brief.FollowsLife || Goals.Any(goal => goal.Merit.IsOfLife));
         Accuracy = Keys["accuracy"]?.Number() ?? new SolverSettings().Accuracy;
         _coarse = Keys["level"] is not null ? Keys : Keys.Without("field_accuracy")
             .Override(KeyTable.OfChanges([Invariant($"accuracy={Math.Max(Accuracy, SearchAccuracy)}")]));

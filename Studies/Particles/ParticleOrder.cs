@@ -15,6 +15,10 @@ public sealed class ParticleOrder
     /// <summary>Whether the sizes are in the water together, in shares that were given.</summary>
     internal bool IsMix { get; }
 
+    /// <summary>What to tell a user if they are taken as a mix though they are none.</summary>
+    internal string[] DoubtsAsMix =>
+        IsMix || Sizes.Length == 1 ? [] : ["the sizes are taken in equal numbers; give their shares with --sizes"];
+
     internal double? Restitution { get; }
 
     internal double Friction { get; }

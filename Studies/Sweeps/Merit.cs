@@ -55,10 +55,15 @@ internal sealed record Merit(string Name, Func<SweepRow, Estimate?> Of)
     /// <summary>Whether it has a column even where no case has a value.</summary>
     public bool IsAlways { get; init; }
 
-    /// <summary>Whether it, or what it is the uncertainty of, follows from beads or fibres.</summary>
-    public bool IsOfParticles =>
-        OfLint.Concat(OfLife).Select(merit => merit.Name).Concat(Fates.Select(fate => fate.Name))
-            .Contains(Name.Replace("_uncertainty", ""));
+    /// <summary>Whether it follows from beads or fibres.</summary>
+    public bool IsOfParticles => IsOfLife || OfLint.Contains(Basis) || Fates.Any(fate => fate.Name == Basis.Name);
+
+    public bool IsOfLife => OfLife.Contains(Basis);
+
+    /// <summary>What it is the uncertainty of, or else itself.</summary>
+    private Merit Basis => UncertaintyOf ?? this;
+
+    private Merit? UncertaintyOf { get; init; }
 
     /// <summary>A sweep's numeric columns: those that stand before its status, and those after.</summary>
     /// <param name="keys">Those that are varied, whose names are taken.</param>
@@ -103,7 +108,7 @@ internal sealed record Merit(string Name, Func<SweepRow, Estimate?> Of)
         [
             .. values,
             .. values.Where(merit => merit.ShowsBar).Select(merit => new Merit($"{merit.Name}_uncertainty",
-                row => merit.Of(row)?.Uncertainty is { } bar ? Estimate.Exact(bar) : null)),
+                row => merit.Of(row)?.Uncertainty is { } bar ? Estimate.Exact(bar) : null) { UncertaintyOf = merit }),
         ];
     }
 

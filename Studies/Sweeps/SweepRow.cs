@@ -54,7 +54,7 @@ public sealed class SweepRow
     internal double? PressureUnit { get; }
 
     /// <summary>A device's whole inflow, if its depth is known.</summary>
-    internal double? LitresAMinute => 60_000 * Device?.FlowRate * Device?.Depth;
+    internal double? LitresAMinute => Device is { Depth: not null } device ? device.LitresAMinute : null;
 
     /// <summary>What became of a mix, or of the only kind.</summary>
     internal Retention? ByNumber { get; }
