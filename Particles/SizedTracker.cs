@@ -104,7 +104,8 @@ internal sealed class SizedTracker(Filter filter, CarryingFlow flow, SizedPartic
             return new(endings, [.. groups.Zip(chosen, (group, one) => (known[one].Fate, group.Length))], lags);
         }
 
-        int stride = Math.Max((int)Math.Sqrt(Allowed(census)), Math.Clamp(sliders.Length / LeastSample, 1, LeastStride));
+        int stride =
+            Math.Max((int)Math.Sqrt(Allowed(census)), Math.Clamp(sliders.Length / LeastSample, 1, LeastStride));
         for (int[][]? groups = [.. sliders.Chunk(stride)]; groups is not null; groups = Finer(groups, census))
         {
             census = Sampled(groups);
@@ -124,14 +125,16 @@ internal sealed class SizedTracker(Filter filter, CarryingFlow flow, SizedPartic
     private static int[][]? Finer(int[][] groups, Census census)
     {
         int[] changes =
-            [.. Enumerable.Range(1, groups.Length - 1).Where(k => census.Sliders[k].Fate != census.Sliders[k - 1].Fate)];
+            [.. Enumerable.Range(1, groups.Length - 1)
+                .Where(k => census.Sliders[k].Fate != census.Sliders[k - 1].Fate)];
         bool IsInDoubt(int k) => changes is not [] && k >= changes[0] - Margin && k < changes[^1] + Margin;
         bool isSettled = groups.Where((_, k) => IsInDoubt(k)).All(group => group.Length == 1);
         bool isEnough = Array.TrueForAll(
             [Fate.Lost, Fate.Caught, Fate.Passed], fate => census.OfSliders(fate) <= 2 * Allowed(census));
         return isEnough || (isSettled && census.Stride <= LeastStride) ? null :
         [
-            .. groups.SelectMany((group, k) => isSettled || IsInDoubt(k) ? group.Chunk((group.Length + 1) / 2) : [group]),
+            .. groups.SelectMany(
+                (group, k) => isSettled || IsInDoubt(k) ? group.Chunk((group.Length + 1) / 2) : [group]),
         ];
     }
 

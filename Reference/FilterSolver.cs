@@ -207,7 +207,8 @@ public sealed class FilterSolver
         context.Report($"level {level}: meshing");
         HugePages.ReuseGap();
 
-        // A first level is seldom the last, and leaves a core idle. A quarter of a budget is its margin and small arrays.
+        // A first level is seldom the last, and leaves a core idle. A quarter of a budget is its margin and small
+        // arrays.
         HugePages.Expect(3 * MemoryBudget.Bytes(level == 1 ? 5 * cells : cells, level, SolverMethod.Steady) / 4);
         string where = Invariant($"level {level}, {cells:N0} cells");
         try

@@ -36,8 +36,8 @@ internal static class SolutionWarnings
 
         if (solution is { IsSteady: true, Flow.Mesh.Layout.CutFrom: not null })
         {
-            yield return "this flow was reached from slower ones, and may not be the only steady one: an eddy in a mouth "
-                + "can have two shapes, which can move the results by more than their bars";
+            yield return "this flow was reached from slower ones, and may not be the only steady one: an eddy in a "
+                + "mouth can have two shapes, which can move the results by more than their bars";
         }
 
         if (solution.Flow.Unsteadiness is { } varies)

@@ -16,7 +16,9 @@ internal sealed class Square
     /// </summary>
     private static readonly double[] Samples = [0, 0.25, 0.75, 1];
 
-    /// <summary>An order of the samples in which each is next to the last, so that the cursor has least to walk.</summary>
+    /// <summary>
+    /// An order of the samples in which each is next to the last, so that the cursor has least to walk.
+    /// </summary>
     private static readonly int[] ToAndFro = [0, 1, 2, 3, 7, 6, 5, 4, 8, 9, 10, 11, 15, 14, 13, 12];
 
     private static readonly Vec2[] Tests = [new(0.1, 0.9), new(0.9, 0.9), new(0.9, 0.1), new(0.1, 0.1), new(0.5, 0.5)];

@@ -62,7 +62,9 @@ internal sealed class Continuation
     /// <summary>The highest Reynolds number below the problem's that had a flow, with any share held.</summary>
     public double? Highest { get; private set; }
 
-    /// <summary>Whether the last flow holds its share only by a negative resistance, which sucks at the outlet.</summary>
+    /// <summary>
+    /// Whether the last flow holds its share only by a negative resistance, which sucks at the outlet.
+    /// </summary>
     public bool NeedsSuction => (_driver?.State ?? _parked!.State).Resistance < 0;
 
     /// <summary>It is given up between paths, as its factors would add to the memory of the finer levels.</summary>

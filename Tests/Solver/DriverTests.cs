@@ -74,7 +74,9 @@ public class DriverTests
         Assert.InRange(coarse.Steps + fine.Steps, 2, 30);
     }
 
-    /// <summary>Erturk, Corke and Gokcol (2005), Int. J. Numer. Meth. Fluids 48, 747, give -0.1222 at Re = 5000.</summary>
+    /// <summary>
+    /// Erturk, Corke and Gokcol (2005), Int. J. Numer. Meth. Fluids 48, 747, give -0.1222 at Re = 5000.
+    /// </summary>
     [Fact]
     public void A_flow_far_beyond_newtons_reach_is_reached_by_drifting()
     {
@@ -82,7 +84,8 @@ public class DriverTests
         var square = new Block((x, y) => new(x, y), side, side).Walled() with { North = Boundary.Roof };
         var lid = new BoundaryCondition.Velocity(_ => new Vec2(1, 0));
         var slow = new FlowProblem(
-            new Mesh(new BlockLayout([square]), 48), 0.01, part => part == Boundary.Roof ? lid : BoundaryCondition.NoSlip);
+            new Mesh(new BlockLayout([square]), 48), 0.01,
+            part => part == Boundary.Roof ? lid : BoundaryCondition.NoSlip);
         var driver = new SteadyDriver(slow with { Viscosity = 1 / 5000.0 }, SteadyDriver.Solve(slow), default);
         Flow fast = driver.Settle(most: 25, SteadyDriver.Tolerance);
         Assert.Equal(-0.1222, fast.Sample(new(0.515, 0.535)).Value.StreamFunction, 0.002);
