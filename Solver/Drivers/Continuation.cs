@@ -9,11 +9,11 @@ internal sealed class Continuation
     /// <summary>Strides are in the logarithm of the viscosity.</summary>
     private const double LongestStride = 0.7, ShortestStride = 0.04;
 
-    /// <summary>Factorisations for a stride: one after which the next may double, and any.</summary>
+    /// <summary>Factorisations for a stride: one after which the next may lengthen, and any.</summary>
     private const int Easy = 10, MostForStride = 150;
 
-    /// <summary>A stride stretches by this to end the path.</summary>
-    private const double Stretch = 1.2;
+    /// <summary>A stride lengthens by this after an easy one, and stretches by the second to end the path.</summary>
+    private const double Lengthening = 1.4, Stretch = 1.2;
 
     /// <summary>If no flow is found at the first viscosity, it is raised by this, so many times at most.</summary>
     private const double Retreat = 4;
@@ -22,7 +22,7 @@ internal sealed class Continuation
     /// <summary>
     /// It gives up after this many factorisations, or once they come to this many cells if they are large.
     /// </summary>
-    private const int MostFactorisations = 600, MostWork = 30_000_000, MostCells = 300_000;
+    private const int MostFactorisations = 600, MostWork = 25_000_000, MostCells = 300_000;
 
     private readonly FlowProblem _problem;
     private readonly RunContext _context;
@@ -98,10 +98,13 @@ internal sealed class Continuation
 
             int before = _factorisations;
             context.Report(Invariant($"approaching, at Re = {1 / Viscosity(next):G4} on {_mesh.CellCount:N0} cells"));
-            if (Reaches(next, Math.Min(NeedsSuction ? Easy : MostForStride, Allowance)))
+
+            // One that is not the last leaves work for shorter ones, which find how far the flows do go.
+            int most = Math.Min(NeedsSuction ? Easy : MostForStride, next == 0 ? Allowance : (Allowance + 2) / 3);
+            if (Reaches(next, most))
             {
                 _left = context.Done(Math.Exp(-next) - Math.Exp(-_left), next);
-                stride = _factorisations - before <= Easy ? Math.Min(2 * stride, LongestStride) : stride;
+                stride = _factorisations - before <= Easy ? Math.Min(Lengthening * stride, LongestStride) : stride;
             }
             else if (NeedsSuction)
             {
@@ -110,8 +113,9 @@ internal sealed class Continuation
             }
             else
             {
-                // The failure may be the stride's doing, or the mesh's.
-                (stride, fineness) = (stride / 2, 2 * fineness);
+                // A flow that blew up before its work was spent needs a finer mesh too.
+                stride /= 2;
+                fineness *= _factorisations - before < most ? 2 : 1;
             }
         }
 
