@@ -14,7 +14,7 @@ public sealed class FilterSolver
     private const double Hopeless = 10;
 
     /// <summary>The share of its usual work after which a hasty continuation gives up.</summary>
-    private const double HastyPatience = 0.12;
+    private const double HastyPatience = 0.3;
 
     /// <summary>The last problem that had a steady flow, and how that was reached.</summary>
     private (FilterProblem Problem, SteadyApproach Approach)? _last;

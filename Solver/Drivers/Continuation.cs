@@ -26,6 +26,7 @@ internal sealed class Continuation
 
     private readonly FlowProblem _problem;
     private readonly RunContext _context;
+    private readonly List<(double Viscosity, double Resistance)> _reached = [];
     private SteadyDriver? _driver;
     private Flow? _parked;
     private Mesh _mesh;
@@ -59,13 +60,16 @@ internal sealed class Continuation
     /// <summary>The last flow that was reached, at whatever viscosity.</summary>
     public Flow Latest => _driver?.Sketch() ?? _parked!;
 
-    /// <summary>The highest Reynolds number below the problem's that had a flow, with any share held.</summary>
-    public double? Highest { get; private set; }
+    /// <summary>The highest Reynolds number that had a flow, with any share held; null if none, or the problem's.</summary>
+    public double? Highest => _reached.FindLast(flow => flow.Resistance >= 0).Viscosity is var least
+        && least > _problem.Viscosity ? 1 / least : null;
 
     /// <summary>
-    /// Whether the last flow holds its share only by a negative resistance, which sucks at the outlet.
+    /// Whether the last flow holds its share only by a negative resistance, and the problem's would too. A slow flow
+    /// alone does not show that: the resistance is a part from inertia, and another in proportion to the viscosity.
     /// </summary>
-    public bool NeedsSuction => (_driver?.State ?? _parked!.State).Resistance < 0;
+    public bool NeedsSuction => _reached is [.., var (slower, before), var (viscosity, last)] && last < 0
+        && last + (last - before) / (viscosity - slower) * (_problem.Viscosity - viscosity) < 0;
 
     /// <summary>It is given up between paths, as its factors would add to the memory of the finer levels.</summary>
     private SteadyDriver Driver => _driver ??= new SteadyDriver(_problem with { Mesh = _mesh }, _parked, _context);
@@ -151,9 +155,9 @@ internal sealed class Continuation
         {
             kept.CopyTo(Driver.State);
         }
-        else if (Driver.State.Resistance >= 0)
+        else if (_reached is [] || left < _left)
         {
-            Highest = left > 0 ? 1 / Viscosity(left) : null;
+            _reached.Add((Viscosity(left), Driver.State.Resistance));
         }
 
         return isReached;
