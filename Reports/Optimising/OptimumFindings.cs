@@ -146,11 +146,13 @@ internal static class OptimumFindings
     {
         if (optimum.Rubbed is { } rubbed)
         {
-            string found = optimum.HasValues(rubbed) ? Values(optimum.Problem.Objectives, rubbed) : "no result";
+            string found = Values(optimum.Problem.Objectives, rubbed);
             string more =
                 Invariant($"with {rubbed.Row.Order!.Friction:G3} in place of {optimum.Winner.Row.Order!.Friction:G3}");
-            yield return Survives(optimum) is true
-                ? new($"It survives friction: {more}, it has {found}.")
+            yield return !optimum.HasValues(rubbed)
+                ? new($"It is not shown to survive friction: {more}, it has no result. "
+                    + Paragraph.Sentence(rubbed.Row.Reason ?? "a goal has no value"), Tone.Caution)
+                : Survives(optimum) is true ? new($"It survives friction: {more}, it has {found}.")
                 : new($"It does not survive more friction unharmed: {more}, it has {found}"
                     + (optimum.Shortfall(rubbed) > 0 ? ", and misses a requirement." : "."), Tone.Caution);
         }

@@ -50,10 +50,16 @@ internal sealed partial record Goal(Merit Merit, int Sense, double? Limit = null
     public double? Score(SweepRow row, double shareOfBar = 0) =>
         Merit.Of(row) is var (value, bar) && double.IsFinite(value) ? Sense * value - shareOfBar * (bar ?? 0) : null;
 
-    /// <summary>How far it is from keeping to its limit across so much of its bar, over the limit's size.</summary>
-    public double Shortfall(SweepRow row, double shareOfBar = 1) =>
-        Math.Max(Sense * Limit!.Value - Score(row, shareOfBar) ?? double.PositiveInfinity, 0)
-            / (Limit == 0 ? 1 : Math.Abs(Limit.Value));
+    /// <summary>
+    /// How far it is from keeping to its limit across so much of its bar, over the limit's size. A bar that is unknown
+    /// proves nothing, unless the user has fixed the mesh and so done without bars.
+    /// </summary>
+    public double Shortfall(SweepRow row, double shareOfBar = 1)
+    {
+        bool isUnproved = shareOfBar == 1 && Merit.Of(row)?.Uncertainty is null && row.TotalFluxUncertainty is not null;
+        double beyond = Sense * Limit!.Value - Score(row, shareOfBar) ?? double.PositiveInfinity;
+        return Math.Max(beyond / (Limit == 0 ? 1 : Math.Abs(Limit.Value)), isUnproved ? double.Epsilon : 0);
+    }
 
     public override string ToString() => Limit is { } limit
         ? Invariant($"{Name} {(Sense > 0 ? ">=" : "<=")} {limit}")

@@ -13,6 +13,16 @@ public sealed class OptimiseCommandTests : IDisposable
     public void Dispose() => _sandbox.Dispose();
 
     [Fact]
+    public void A_requirement_is_not_met_by_a_number_whose_bar_is_unknown()
+    {
+        static SweepRow Row(double? bar) => new(
+            [], new(SweepStatus.Solved, Flux: new(0.5, 0.01)) { Pressure = new(1, bar) }, filter: null, theories: []);
+        var limit = Goal.Requirement("inlet_total_pressure<=2", []);
+        Assert.Equal(0, limit.Shortfall(Row(0.1)));
+        Assert.True(limit.Shortfall(Row(null)) > 0);
+    }
+
+    [Fact]
     public void The_winner_keeps_to_its_limit_across_its_bar_and_its_file_gives_its_numbers()
     {
         JsonNode found = Optimise("--vary", "delta=0.05..0.2", "--vary", "lambda=0.2..0.4", "--minimize", "delta",
