@@ -104,7 +104,8 @@ internal sealed class FilterProblem(Filter filter, FilterMesh? meshes = null)
 
     /// <summary>The path to its flow on the first level, from a slower one.</summary>
     public Continuation Continuation(RunContext context) =>
-        new(On(1), Math.Max(1 / EasyReynolds, 2 / filter.Reynolds), context);
+        new(On(new FilterMesh(filter, isForJets: true).On(1)), Math.Max(1 / EasyReynolds, 2 / filter.Reynolds),
+            context);
 
     /// <summary>
     /// The problem that a flow solves, with the resistance that holds any share fixed as it is there.

@@ -1,14 +1,16 @@
 namespace Ricochet.Meshes;
 
 /// <summary>Meshes a filter: every branch resolved, and wedges wherever a wall leaves the floor.</summary>
-internal sealed class FilterMesh(Filter filter)
+/// <param name="isForJets">Whether drawn branches have short edges at their open ends, as fast flows need.</param>
+internal sealed class FilterMesh(Filter filter, bool isForJets = false)
 {
     public const int MostCells = 30_000_000;
 
     /// <summary>So few blocks are kept as they are counted. More might not fit in memory.</summary>
     private const int MostKept = 50_000;
 
-    private IEnumerable<Block> _blocks = IsPaved(filter) ? new PavedBlocks(filter).Blocks() : Blocks(filter);
+    private IEnumerable<Block> _blocks =
+        IsPaved(filter) ? new PavedBlocks(filter, isForJets).Blocks() : Blocks(filter);
     private long? _blockCount;
     private BlockLayout? _layout;
 

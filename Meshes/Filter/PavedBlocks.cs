@@ -25,6 +25,7 @@ internal sealed class PavedBlocks
     private const double PlenumGrowth = 2;
 
     private readonly Filter _filter;
+    private readonly bool _isForJets;
     private readonly Corners _corners;
     private readonly (double Upper, double? Lower) _lids;
     private readonly double _tolerance, _lips, _lowest, _width;
@@ -35,9 +36,11 @@ internal sealed class PavedBlocks
     /// <summary>One for each branch of a table, and otherwise one for all.</summary>
     private readonly Shaft[] _shafts;
 
-    public PavedBlocks(Filter filter)
+    /// <inheritdoc cref="FilterMesh" path="/param"/>
+    public PavedBlocks(Filter filter, bool isForJets)
     {
         _filter = filter;
+        _isForJets = isForJets;
         BranchShape[] shapes = [.. Enumerable.Range(0, AreAlike ? 1 : Count).Select(filter.ShapeInSpacings)];
         _layer = Math.Sqrt(filter.Height / (filter.Spacing * filter.Reynolds));
         _lips = shapes.Max(shape => shape.Top);
@@ -220,10 +223,10 @@ internal sealed class PavedBlocks
     }
 
     /// <summary>
-    /// A wall that the stream passes has a boundary layer. So has an open end, which a branch's jet may only graze.
+    /// A wall that the stream passes has a boundary layer. So has an open end that a branch's jet grazes.
     /// </summary>
     private double Longest(RimEdge edge) =>
-        edge.Rim.Label is { } label && (label.Kind == BoundaryKind.BranchEnd
+        edge.Rim.Label is { } label && ((_isForJets && label.Kind == BoundaryKind.BranchEnd)
             || (_filter.IsNoSlip(label.Kind) && Math.Max(edge.Start.Y, edge.End.Y) > -_width))
             ? Math.Max(4 * _layer, 0.05)
             : double.PositiveInfinity;

@@ -60,7 +60,9 @@ internal sealed class Continuation
     /// <summary>The last flow that was reached, at whatever viscosity.</summary>
     public Flow Latest => _driver?.Sketch() ?? _parked!;
 
-    /// <summary>The highest Reynolds number that had a flow, with any share held; null if none, or the problem's.</summary>
+    /// <summary>
+    /// The highest Reynolds number that had a flow, with any share held; null if none, or the problem's.
+    /// </summary>
     public double? Highest => _reached.FindLast(flow => flow.Resistance >= 0).Viscosity is var least
         && least > _problem.Viscosity ? 1 / least : null;
 
