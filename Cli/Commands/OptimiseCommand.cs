@@ -87,8 +87,7 @@ internal sealed class OptimiseCommand : ToolCommand
     {
         invocation.Warn(OptimumFindings.Warnings(optimum));
         OptimumFindings.Of(optimum).Append(new("")).ToList().ForEach(finding => invocation.Print(finding.Text));
-        invocation.Print(
-            [OptimumReport.Gains(optimum), .. OptimumReport.Front(optimum), OptimumReport.Nudges(optimum)]);
+        invocation.Print([OptimumReport.Gains(optimum), .. OptimumReport.Proof(optimum)]);
 
         // Which task happened to finish is no part of the command.
         string[] words = [.. invocation.Arguments];

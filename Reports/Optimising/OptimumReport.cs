@@ -22,7 +22,7 @@ internal static class OptimumReport
                 Units = best.Filter,
                 Folder = "design",
             },
-            new("The proof", [.. Front(optimum), Nudges(optimum)]) { Folder = "proof" },
+            new("The proof", Proof(optimum)) { Folder = "proof" },
             new("The search", [.. OptimumFigures.Search(optimum)]) { Folder = "search" },
         ]);
     }
@@ -38,7 +38,7 @@ internal static class OptimumReport
         ("design", merit => Cell.Measured(merit.Of(optimum.Winner.Row))));
 
     /// <summary>No table for one objective.</summary>
-    public static IEnumerable<Table> Front(Optimum optimum) =>
+    private static IEnumerable<Table> Front(Optimum optimum) =>
         optimum.Problem.Objectives.Length == 1 || optimum.FrontTrials is [] ? [] :
         [
             Table.Of("front", "The front. Each design is proved as the best one is.", optimum.FrontTrials,
@@ -50,7 +50,11 @@ internal static class OptimumReport
             ]),
         ];
 
-    public static Table Nudges(Optimum optimum) => Table.Of("nudges",
+    /// <summary>Any front, and any small changes that there was time to try.</summary>
+    public static Table[] Proof(Optimum optimum) =>
+        [.. Front(optimum).Append(Nudges(optimum)).Where(table => table.Rows.Count > 0)];
+
+    private static Table Nudges(Optimum optimum) => Table.Of("nudges",
         "The design with each variable changed a little. These share their releases, of which there are fewer than in "
             + "its proof.",
         optimum.Nudged,
