@@ -179,7 +179,10 @@ public sealed class FilterSolver
 
             soFar = new(problem.Filter, level == settings.Level ? series.LastAlone() : series) { Settings = settings };
             soFar.MeetsAccuracy = rule.IsMet(soFar, approach);
-            if (soFar.MeetsAccuracy || rule.GivesUp(soFar, approach))
+
+            // A share that plainly needs a negative resistance will be refused, however well that is known.
+            if (soFar.MeetsAccuracy || rule.GivesUp(soFar, approach)
+                || soFar.Resistance is { Value: < 0, IsResolved: true })
             {
                 return soFar;
             }

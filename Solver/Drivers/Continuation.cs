@@ -73,6 +73,8 @@ internal sealed class Continuation
     public bool NeedsSuction => _reached is [.., var (slower, before), var (viscosity, last)] && last < 0
         && last + (last - before) / (viscosity - slower) * (_problem.Viscosity - viscosity) < 0;
 
+    private double Reached => 1 / Viscosity(_left);
+
     /// <summary>It is given up between paths, as its factors would add to the memory of the finer levels.</summary>
     private SteadyDriver Driver => _driver ??= new SteadyDriver(_problem with { Mesh = _mesh }, _parked, _context);
 
@@ -106,7 +108,7 @@ internal sealed class Continuation
             context.Report(Invariant($"approaching, at Re = {1 / Viscosity(next):G4} on {_mesh.CellCount:N0} cells"));
 
             // One that is not the last leaves work for shorter ones, which find how far the flows do go.
-            int most = Math.Min(NeedsSuction ? Easy : MostForStride, next == 0 ? Allowance : (Allowance + 2) / 3);
+            int most = Math.Min(MostForStride, next == 0 ? Allowance : (Allowance + 2) / 3);
             if (Reaches(next, most))
             {
                 _left = context.Done(Math.Exp(-next) - Math.Exp(-_left), next);
@@ -114,8 +116,9 @@ internal sealed class Continuation
             }
             else if (NeedsSuction)
             {
-                throw new ConvergenceException("the filter diverts more than its share with no outlet resistance"
-                    + (Highest is null ? "" : Invariant($", but holds it as far as Re = {Highest:0.#}")));
+                throw new ConvergenceException(Invariant($"the flows could be followed only to Re = {Reached:0.#}, ")
+                    + "where the filter diverts more than its share with no outlet resistance"
+                    + (Highest is null ? "" : Invariant($"; it holds that as far as Re = {Highest:0.#}")));
             }
             else
             {
@@ -126,7 +129,7 @@ internal sealed class Continuation
         }
 
         throw new ConvergenceException(
-            Invariant($"the steady flows could be followed only as far as Re = {Highest ?? 1 / Viscosity(_left):0.#}"));
+            Invariant($"the steady flows could be followed only as far as Re = {Highest ?? Reached:0.#}"));
     }
 
     private double Viscosity(double left) => _problem.Viscosity * Math.Exp(left);

@@ -60,7 +60,7 @@ public class DeviceTests
             new Filter(Small with { OutletResistance = null, OutletPressure = 20, Share = 0.1 }), OneMesh)).Message);
 
     [Fact]
-    public void A_scoop_that_has_no_flow_is_told_to_divert_less_and_not_to_slow_down()
+    public void A_scoop_is_told_to_divert_less_without_being_refined_to_its_accuracy()
     {
         var scoop = new Filter(new()
         {
@@ -74,8 +74,9 @@ public class DeviceTests
             OutletPressure = 0,
             Walls = Walls.NoSlip,
         });
-        var failure = Assert.Throws<ConvergenceException>(() => ReferenceSolution.Solve(scoop));
-        Assert.EndsWith("with no outlet resistance. Narrow the branches, or raise the roof", failure.Message);
+        var solver = new FilterSolver { Finished = soFar => Assert.InRange(soFar.Level, 1, 2) };
+        var refusal = Assert.Throws<InputException>(() => solver.Solve(scoop));
+        Assert.EndsWith("no outlet resistance at all. Narrow the branches, or raise the roof", refusal.Message);
     }
 
     /// <summary>The branches take more than the inflow, so the whole outlet is an inlet from a still tank.</summary>
