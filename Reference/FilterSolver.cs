@@ -95,11 +95,15 @@ public sealed class FilterSolver
             }
 
             failures.Add(stopped! + (path.Highest is { } reached ? problem.InOwnWords(reached) : ""));
-            if (path.NeedsSuction || settings.IsHasty)
+            if (path.NeedsSuction)
             {
-                throw new ConvergenceException(path.NeedsSuction
-                    ? $"no steady flow: {failures[0]}. {FilterProblem.ToDivertLess(problem.Filter)}"
-                    : $"no steady flow was found in haste: {failures[0]}");
+                throw new ConvergenceException(
+                    $"no steady flow: {failures[0]}. {FilterProblem.ToDivertLess(problem.Filter)}");
+            }
+
+            if (settings.IsHasty)
+            {
+                throw new ConvergenceException($"no steady flow was found in haste: {failures[0]}");
             }
         }
 

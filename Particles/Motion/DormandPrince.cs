@@ -48,19 +48,19 @@ internal sealed class DormandPrince(EquationOfMotion motion)
         Lanes x = default, y = default, u = default, v = default;
         for (int k = 0; k < weights.Length; k++)
         {
-            x = Vector512.MultiplyAddEstimate(Vector512.Create(weights[k]), _rates[k].X, x);
-            y = Vector512.MultiplyAddEstimate(Vector512.Create(weights[k]), _rates[k].Y, y);
+            x += weights[k] * _rates[k].X;
+            y += weights[k] * _rates[k].Y;
         }
 
-        sum.X = Vector512.MultiplyAddEstimate(duration, x, start.X);
-        sum.Y = Vector512.MultiplyAddEstimate(duration, y, start.Y);
+        sum.X = start.X + duration * x;
+        sum.Y = start.Y + duration * y;
         for (int k = 0; k < weights.Length; k++)
         {
-            u = Vector512.MultiplyAddEstimate(Vector512.Create(weights[k]), _rates[k].U, u);
-            v = Vector512.MultiplyAddEstimate(Vector512.Create(weights[k]), _rates[k].V, v);
+            u += weights[k] * _rates[k].U;
+            v += weights[k] * _rates[k].V;
         }
 
-        sum.U = Vector512.MultiplyAddEstimate(duration, u, start.U);
-        sum.V = Vector512.MultiplyAddEstimate(duration, v, start.V);
+        sum.U = start.U + duration * u;
+        sum.V = start.V + duration * v;
     }
 }

@@ -142,19 +142,25 @@ internal static class OptimumFindings
             : new($"On a bound: {string.Join(", ", bound)}. A wider range may do better.", Tone.Note);
     }
 
-    private static IEnumerable<Paragraph> Friction(Optimum optimum)
+    private static Paragraph[] Friction(Optimum optimum)
     {
-        if (optimum.Rubbed is { } rubbed)
+        if (optimum.Rubbed is not { } rubbed)
         {
-            string found = Values(optimum.Problem.Objectives, rubbed);
-            string more =
-                Invariant($"with {rubbed.Row.Order!.Friction:G3} in place of {optimum.Winner.Row.Order!.Friction:G3}");
-            yield return !optimum.HasValues(rubbed)
-                ? new($"It is not shown to survive friction: {more}, it has no result. "
-                    + Paragraph.Sentence(rubbed.Row.Reason ?? "a goal has no value"), Tone.Caution)
-                : Survives(optimum) is true ? new($"It survives friction: {more}, it has {found}.")
-                : new($"It does not survive more friction unharmed: {more}, it has {found}"
-                    + (optimum.Shortfall(rubbed) > 0 ? ", and misses a requirement." : "."), Tone.Caution);
+            return [];
         }
+
+        string more =
+            Invariant($"with {rubbed.Row.Order!.Friction:G3} in place of {optimum.Winner.Row.Order!.Friction:G3}");
+        if (!optimum.HasValues(rubbed))
+        {
+            string why = Paragraph.Sentence(rubbed.Row.Reason ?? "a goal has no value");
+            return [new($"It is not shown to survive friction: {more}, it has no result. {why}", Tone.Caution)];
+        }
+
+        string found = $"{more}, it has {Values(optimum.Problem.Objectives, rubbed)}";
+        string misses = optimum.Shortfall(rubbed) > 0 ? ", and misses a requirement" : "";
+        return Survives(optimum) is true
+            ? [new($"It survives friction: {found}.")]
+            : [new($"It does not survive more friction unharmed: {found}{misses}.", Tone.Caution)];
     }
 }
